@@ -1,0 +1,29 @@
+using System.Runtime.Intrinsics;
+using FleetSim.Engine.Kernel;
+
+namespace FleetSim.Engine.Distributions;
+
+internal sealed class Uniform(double min, double max) : Distribution
+{
+    public double Min { get; } = NotNegative(min, nameof(min));
+
+    public double Max => Min + Width;
+
+    public override double Mean => Min + (Width / 2);
+
+    private double Width { get; } = Positive(max - min, nameof(max));
+
+    public override double Cdf(double time) => Math.Clamp((time - Min) / Width, 0, 1);
+
+    public override double Survival(double time) => Math.Clamp((Max - time) / Width, 0, 1);
+
+    public override double Quantile(double probability) => Min + (probability * Width);
+
+    internal override double LimitedMean(double limit) => (Cdf(limit) * (Min + Math.Min(limit, Max)) / 2) + (limit * Survival(limit));
+
+    internal override void Sample(RandomStream stream, long first, Span<double> block)
+    {
+        for (var i = 0; i < block.Length; i += Vector512<double>.Count)
+            (Vector512.Create(Min) + (stream.Uniforms(first + i) * Width)).CopyTo(block[i..]);
+    }
+}
