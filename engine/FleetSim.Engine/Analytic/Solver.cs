@@ -1,0 +1,13 @@
+using FleetSim.Engine.Model;
+
+namespace FleetSim.Engine.Analytic;
+
+/// <summary>Applies every closed form that suits a case.</summary>
+internal static class Solver
+{
+    public static Solution Solve(StudyCase studyCase) => studyCase.System switch
+    {
+        FleetModel model => FleetSolver.Solve(model, studyCase.Run),
+        _ => new Solution(),
+    };
+}
