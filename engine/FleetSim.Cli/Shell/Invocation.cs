@@ -1,0 +1,51 @@
+using System.CommandLine;
+using System.Text.Json;
+using FleetSim.Cli.Views;
+using FleetSim.Files.Output;
+
+namespace FleetSim.Cli.Shell;
+
+internal enum OutputFormat
+{
+    Table,
+    Json,
+    Csv,
+}
+
+/// <summary>One call of a command: what the user typed, and where to answer.</summary>
+internal sealed record Invocation(ParseResult Parsed, Terminal Terminal, OutputFormat Format, bool Quiet, CancellationToken Cancellation)
+{
+    public T? Get<T>(Option<T> option) => Parsed.GetValue(option);
+
+    public T Get<T>(Argument<T> argument) => Parsed.GetValue(argument)!;
+
+    /// <summary>Warnings go to standard error even under --quiet.</summary>
+    public void Warn(params IEnumerable<string> warnings)
+    {
+        foreach (var warning in warnings)
+            Terminal.Tell($"warning: {PlainText.Of(warning)}");
+    }
+
+    /// <summary>Progress, timings and other remarks that --quiet silences.</summary>
+    public void Note(string remark)
+    {
+        if (!Quiet)
+            Terminal.Tell(remark);
+    }
+
+    /// <summary>Writes the answer to standard output, in the format asked for.</summary>
+    public void Print(Action<Page> table, Action<Utf8JsonWriter> json, Action<CsvWriter> csv)
+    {
+        if (Format == OutputFormat.Json)
+        {
+            JsonOutput.Write(Terminal.Output, json);
+            return;
+        }
+
+        using var text = Terminal.OpenText();
+        if (Format == OutputFormat.Csv)
+            csv(new CsvWriter(text));
+        else
+            table(new Page(text, Terminal.MeasureWidth(), Terminal.OutputIsScreen && Environment.GetEnvironmentVariable("NO_COLOR") is null or ""));
+    }
+}

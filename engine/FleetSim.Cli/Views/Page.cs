@@ -1,0 +1,120 @@
+using FleetSim.Files.Output;
+
+namespace FleetSim.Cli.Views;
+
+/// <summary>
+/// Text for a terminal or a pipe, kept within a width. Spectre's tables would double the start-up time, take seconds over a long
+/// sweep, and break numbers across lines.
+/// </summary>
+internal sealed class Page(TextWriter writer, int width, bool inColour)
+{
+    private const string Indent = "  ";
+    private const string Gap = "  ";
+
+    private bool isBlank = true;
+
+    public int Width => width;
+
+    /// <summary>A bar that fills a share of so many cells.</summary>
+    public static string Bar(double share, int cells) => new('█', (int)Math.Round(Math.Clamp(share, 0, 1) * cells));
+
+    /// <summary>A heading, after an empty line unless it opens the page.</summary>
+    public void Heading(string text)
+    {
+        Break();
+        Line(text, Tone.Strong);
+    }
+
+    public void Break()
+    {
+        if (!isBlank)
+            writer.WriteLine();
+        isBlank = true;
+    }
+
+    /// <summary>A paragraph, broken at spaces.</summary>
+    public void Line(string text, Tone tone = Tone.Plain) => Wrap(text, tone, "", "");
+
+    /// <summary>A paragraph that lines up with the tables, as under a heading.</summary>
+    public void Item(string text, Tone tone = Tone.Plain) => Wrap(text, tone, Indent, Indent + Indent);
+
+    public void Table(Table table)
+    {
+        List<Cell[]> rows = [.. table.Rows.Select(row => Clean(row, table.Columns.Count))];
+        int[] shown = [.. Enumerable.Range(0, table.Columns.Count).Where(column => rows.Exists(row => row[column].Text.Length > 0))];
+        if (table.Columns.Any(column => column.Header.Length > 0))
+            rows.Insert(0, Clean([.. table.Columns.Select(column => new Cell(column.Header, Tone.Faint))], table.Columns.Count));
+
+        int[] widths = [.. table.Columns.Select((_, column) => rows.Select(row => WidthOf(row[column].Text)).DefaultIfEmpty().Max())];
+        foreach (var (number, piece) in Split(shown, table.KeyColumns, widths).Index())
+        {
+            if (number > 0)
+                Break();
+            foreach (var row in rows)
+                Write(Indent + string.Join(Gap, piece.Select(column => Pad(row[column], widths[column], table.Columns[column].AlignsRight))));
+        }
+    }
+
+    private static Cell[] Clean(IReadOnlyList<Cell> row, int columns) =>
+        [.. Enumerable.Range(0, columns).Select(column => column < row.Count ? row[column] with { Text = PlainText.Of(row[column].Text) } : new Cell(""))];
+
+    /// <summary>Up to the combining marks, and among the blocks that draw bars, a character takes one cell.</summary>
+    private static int WidthOf(string text) =>
+        text.All(character => character is < '\u0300' or (>= '\u2580' and <= '\u259f')) ? text.Length : WidthInAnyScript(text);
+
+    private static int WidthInAnyScript(string text) => new Spectre.Console.Rendering.Segment(text).CellCount();
+
+    private IEnumerable<List<int>> Split(int[] columns, int keyColumns, int[] widths)
+    {
+        List<int> keys = [.. columns.Where(column => column < keyColumns)];
+        List<int> piece = [.. keys];
+        foreach (var column in columns.Skip(keys.Count))
+        {
+            if (piece.Count > keys.Count && Indent.Length + piece.Sum(each => widths[each] + Gap.Length) + widths[column] > width)
+            {
+                yield return piece;
+                piece = [.. keys];
+            }
+
+            piece.Add(column);
+        }
+
+        if (piece.Count > 0)
+            yield return piece;
+    }
+
+    private string Pad(Cell cell, int cells, bool alignsRight)
+    {
+        var padding = new string(' ', cells - WidthOf(cell.Text));
+        return alignsRight ? padding + Paint(cell.Text, cell.Tone) : Paint(cell.Text, cell.Tone) + padding;
+    }
+
+    private void Wrap(string text, Tone tone, string firstIndent, string laterIndent)
+    {
+        var (indent, line) = (firstIndent, "");
+        foreach (var word in PlainText.Of(text).Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (line.Length > 0 && indent.Length + WidthOf(line) + 1 + WidthOf(word) > width)
+            {
+                Write(indent + Paint(line, tone));
+                (indent, line) = (laterIndent, "");
+            }
+
+            line = line.Length == 0 ? word : $"{line} {word}";
+        }
+
+        Write(indent + Paint(line, tone));
+    }
+
+    private string Paint(string text, Tone tone)
+    {
+        var code = tone switch { Tone.Strong => 1, Tone.Faint => 2, Tone.Bad => 31, Tone.Good => 32, Tone.Doubtful => 33, _ => 0 };
+        return inColour && code != 0 && text.Length > 0 ? $"\e[{code}m{text}\e[0m" : text;
+    }
+
+    private void Write(string line)
+    {
+        writer.WriteLine(line.TrimEnd());
+        isBlank = false;
+    }
+}

@@ -1,0 +1,40 @@
+namespace FleetSim.Cli.Views;
+
+internal enum Tone
+{
+    Plain,
+    Strong,
+    Faint,
+    Good,
+    Doubtful,
+    Bad,
+}
+
+/// <summary>Text in a table. It is only ever text: <see cref="Page"/> spells out control codes, and knows no markup.</summary>
+internal sealed record Cell(string Text, Tone Tone = Tone.Plain)
+{
+    public static implicit operator Cell(string text) => new(text);
+}
+
+internal sealed record Column(string Header, bool AlignsRight = false)
+{
+    public static implicit operator Column(string header) => new(header);
+
+    public static Column Right(string header) => new(header, AlignsRight: true);
+}
+
+/// <summary>Rows for <see cref="Page.Table"/>, which leaves out a column that has only empty cells.</summary>
+internal sealed class Table(params IReadOnlyList<Column> columns)
+{
+    private readonly List<IReadOnlyList<Cell>> rows = [];
+
+    public IReadOnlyList<Column> Columns => columns;
+
+    public IReadOnlyList<IReadOnlyList<Cell>> Rows => rows;
+
+    /// <summary>The leading columns that say what a row is. A table too wide for the page is split, and each piece repeats them.</summary>
+    public int KeyColumns { get; init; } = 1;
+
+    /// <summary>A row may be shorter than the header.</summary>
+    public void Add(params IReadOnlyList<Cell> cells) => rows.Add(cells);
+}
