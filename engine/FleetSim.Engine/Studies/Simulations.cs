@@ -1,0 +1,23 @@
+using System.Diagnostics;
+using FleetSim.Engine.Fleets;
+using FleetSim.Engine.Model;
+using FleetSim.Engine.Replications;
+
+namespace FleetSim.Engine.Studies;
+
+/// <summary>The fast engine's simulation of each kind of model.</summary>
+internal static class Simulations
+{
+    /// <exception cref="InputException">The case cannot be simulated as it stands.</exception>
+    public static ISimulation For(StudyCase studyCase) => studyCase.System switch
+    {
+        _ => throw new UnreachableException($"No simulation of a {studyCase.System.GetType().Name}."),
+    };
+
+    /// <summary>The metrics of a case, in order. A case that is only solved needs no horizon, and no limit of simulation applies to it.</summary>
+    public static IReadOnlyList<Metric> MetricsOf(StudyCase studyCase) => studyCase.System switch
+    {
+        FleetModel fleets => new FleetMetrics(fleets, studyCase.Run with { Timeline = null }).Metrics,
+        _ => For(studyCase).Metrics,
+    };
+}

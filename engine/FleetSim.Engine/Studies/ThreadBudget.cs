@@ -1,0 +1,42 @@
+using FleetSim.Engine.Model;
+
+namespace FleetSim.Engine.Studies;
+
+/// <summary>How much a run may have going at once.</summary>
+internal sealed record ThreadBudget(int Threads, int BlocksUnderWay)
+{
+    // Enough that a slow block at the head of the queue, or a checkpoint, leaves no worker idle.
+    private const int BlocksPerThread = 8;
+
+    // A metric's moments with its pair's; and those, its name and its result together.
+    private const long BytesPerSummedMetric = 256;
+    private const long BytesPerReportedMetric = 512;
+
+    /// <exception cref="InputException">Not even one thread fits in memory.</exception>
+    public static ThreadBudget For(IReadOnlyList<CasePlan> cases, RunOptions options)
+    {
+        var metrics = cases.Sum(plan => (long)plan.Metrics.Count);
+        CheckResultsFit(metrics, options);
+        var results = metrics * BytesPerReportedMetric;
+        var perThread = cases.Max(plan => plan.BytesPerReplicator + (plan.Metrics.Count * BytesPerSummedMetric * BlocksPerThread));
+        var fitting = (Memory(options) - results) / perThread;
+        if (fitting < 1)
+            throw TooLarge("simulating this model", results + perThread, options, "Use fewer units or parts");
+
+        var threads = (int)Math.Min(options.Threads ?? Environment.ProcessorCount, fitting);
+        return new ThreadBudget(threads, (int)Math.Min(int.MaxValue, (long)threads * BlocksPerThread));
+    }
+
+    /// <param name="metrics">Over all cases.</param>
+    public static void CheckResultsFit(long metrics, RunOptions options)
+    {
+        if (metrics * BytesPerReportedMetric > Memory(options))
+            throw TooLarge("holding the results of every case", metrics * BytesPerReportedMetric, options, "Sweep fewer values at a time");
+    }
+
+    /// <summary>The runtime's figure allows for a container's limit, as its count of processors does.</summary>
+    private static long Memory(RunOptions options) => options.MemoryBytes ?? GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+
+    private static InputException TooLarge(string what, long bytes, RunOptions options, string advice) => new(new Problem(
+        $"{what} takes about {bytes / 1e6:0} MB of memory, and {Memory(options) / 1e6:0} MB are available. {advice}, or a larger machine"));
+}
