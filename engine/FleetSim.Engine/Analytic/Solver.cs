@@ -8,6 +8,7 @@ internal static class Solver
     public static Solution Solve(StudyCase studyCase) => studyCase.System switch
     {
         FleetModel model => FleetSolver.Solve(model, studyCase.Run),
+        SemiMarkovModel model => SemiMarkovSolution.Solve(model, studyCase.TimeUnit, studyCase.Run.Warmup),
         _ => new Solution(),
     };
 }
