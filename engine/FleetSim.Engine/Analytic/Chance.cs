@@ -1,3 +1,4 @@
+using FleetSim.Engine.Distributions;
 using MathNet.Numerics;
 
 namespace FleetSim.Engine.Analytic;
@@ -22,7 +23,7 @@ internal readonly record struct Chance(double Works, double Fails)
         if (need == count)
         {
             var log = count * (Fails < 0.5 ? SpecialFunctions.Log1p(-Fails) : Math.Log(Works));
-            return new(Math.Exp(log), -SpecialFunctions.Expm1(log));
+            return new(Math.Exp(log), -Elementary.Expm1(log));
         }
 
         // The binomial tails are incomplete beta functions. Only the smaller is computed.

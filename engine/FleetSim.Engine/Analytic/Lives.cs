@@ -1,6 +1,5 @@
 using FleetSim.Engine.Distributions;
 using FleetSim.Engine.Model;
-using MathNet.Numerics;
 
 namespace FleetSim.Engine.Analytic;
 
@@ -29,7 +28,7 @@ internal static class Lives
     public static (double Fails, double Survives) Before(this IReadOnlyList<FailureMode> modes, double age)
     {
         var hazard = modes.HazardBefore(age);
-        return (-SpecialFunctions.Expm1(-hazard), Math.Exp(-hazard));
+        return (-Elementary.Expm1(-hazard), Math.Exp(-hazard));
     }
 
     public static double HazardBefore(this IReadOnlyList<FailureMode> modes, double age) =>
@@ -41,7 +40,7 @@ internal static class Lives
         if (modes.Count == 0)
             return limit;
         if (modes.AreExponential())
-            return -SpecialFunctions.Expm1(-modes.Rate() * limit) / modes.Rate();
+            return -Elementary.Expm1(-modes.Rate() * limit) / modes.Rate();
         if (modes is [var sole])
             return double.IsFinite(limit) ? sole.Life.LimitedMean(limit) : sole.Life.Mean;
 

@@ -1,3 +1,4 @@
+using FleetSim.Engine.Distributions;
 using FleetSim.Engine.Model;
 
 namespace FleetSim.Engine.Analytic;
@@ -41,7 +42,7 @@ internal static class NominalRates
             : 0;
 
         // Each outage brings an inspection and starts the period again.
-        return outages > 0 ? outages / -MathNet.Numerics.SpecialFunctions.Expm1(-outages * period) : 1 / period;
+        return outages > 0 ? outages / -Elementary.Expm1(-outages * period) : 1 / period;
     }
 
     /// <summary>The share of time in which a unit is not stopped for work. A redundant part is taken not to stop it.</summary>

@@ -1,5 +1,4 @@
 using FleetSim.Engine.Kernel;
-using MathNet.Numerics;
 using MathNet.Numerics.Integration;
 
 namespace FleetSim.Engine.Distributions;
@@ -31,7 +30,7 @@ public abstract class Distribution
     internal virtual double LogSurvival(double time) => Math.Log(Survival(time));
 
     /// <summary>The inverse of <see cref="LogSurvival"/>, which reaches further into the tail than <see cref="Quantile"/> can.</summary>
-    internal virtual double TimeAtLogSurvival(double logSurvival) => Quantile(-SpecialFunctions.Expm1(logSurvival));
+    internal virtual double TimeAtLogSurvival(double logSurvival) => Quantile(-Elementary.Expm1(logSurvival));
 
     /// <summary>The life left to a part that has reached <paramref name="age"/>; 0 if no part lives longer.</summary>
     internal virtual double RemainingLife(double age, double uniform)

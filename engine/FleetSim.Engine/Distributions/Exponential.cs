@@ -10,7 +10,7 @@ internal sealed class Exponential(double mean) : Distribution
 
     public double Rate => 1 / Mean;
 
-    public override double Cdf(double time) => -SpecialFunctions.Expm1(LogSurvival(time));
+    public override double Cdf(double time) => -Elementary.Expm1(LogSurvival(time));
 
     public override double Survival(double time) => Math.Exp(LogSurvival(time));
 

@@ -51,7 +51,7 @@ internal static class IncompleteGamma
 
     private static double LogOfComplement(double logProbability) =>
         logProbability > -Constants.Ln2
-            ? Math.Log(-SpecialFunctions.Expm1(Math.Min(0, logProbability)))
+            ? Math.Log(-Elementary.Expm1(Math.Min(0, logProbability)))
             : SpecialFunctions.Log1p(-Math.Exp(logProbability));
 
     private static double LogPrefactor(double shape, double x) => (shape * Math.Log(x)) - x - SpecialFunctions.GammaLn(shape);

@@ -34,7 +34,7 @@ internal static class StandardNormal
     public static double AtLogSurvival(double logSurvival)
     {
         if (logSurvival > -Constants.Ln2)
-            return Quantile(-SpecialFunctions.Expm1(logSurvival));
+            return Quantile(-Elementary.Expm1(logSurvival));
         if (logSurvival > -FarTail * FarTail / 2 || double.IsNegativeInfinity(logSurvival))
             return -Quantile(Math.Exp(logSurvival));
 

@@ -22,7 +22,7 @@ internal sealed class TruncatedNormal : Distribution
 
     public override double Mean => Location + (Spread * Density(0));
 
-    public override double Cdf(double time) => -SpecialFunctions.Expm1(LogSurvival(time));
+    public override double Cdf(double time) => -Elementary.Expm1(LogSurvival(time));
 
     public override double Survival(double time) => Math.Exp(LogSurvival(time));
 

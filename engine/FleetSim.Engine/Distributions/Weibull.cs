@@ -15,7 +15,7 @@ internal sealed class Weibull(double shape, double scale) : Distribution
 
     public static Weibull Rayleigh(double sigma) => new(2, sigma * Math.Sqrt(2));
 
-    public override double Cdf(double time) => -SpecialFunctions.Expm1(LogSurvival(time));
+    public override double Cdf(double time) => -Elementary.Expm1(LogSurvival(time));
 
     public override double Survival(double time) => Math.Exp(LogSurvival(time));
 
@@ -32,7 +32,7 @@ internal sealed class Weibull(double shape, double scale) : Distribution
             return Math.Max(0, TimeAtLogSurvival(-hazardSoFar - hazardToCome) - age);
 
         // Far in the tail the life left is a tiny part of the age, which a difference would lose.
-        return age * SpecialFunctions.Expm1(SpecialFunctions.Log1p(hazardToCome / hazardSoFar) / Shape);
+        return age * Elementary.Expm1(SpecialFunctions.Log1p(hazardToCome / hazardSoFar) / Shape);
     }
 
     internal override double LimitedMean(double limit) =>

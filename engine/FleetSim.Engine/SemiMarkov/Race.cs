@@ -49,7 +49,7 @@ internal sealed class Race
     {
         var rate = clocks.OfType<Exponential>().Sum(clock => clock.Rate);
         var deadline = clocks.OfType<Fixed>().Select(clock => clock.Value).DefaultIfEmpty(double.PositiveInfinity).Min();
-        var meanTime = rate == 0 ? deadline : -SpecialFunctions.Expm1(-rate * deadline) / rate;
+        var meanTime = rate == 0 ? deadline : -Elementary.Expm1(-rate * deadline) / rate;
         return ([.. clocks.Select((clock, i) => clock is Exponential { Rate: var own } ? own * meanTime : ChanceAtAtoms(i))], meanTime);
     }
 
