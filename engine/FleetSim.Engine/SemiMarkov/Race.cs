@@ -11,6 +11,7 @@ internal sealed class Race
 
     // Cumulative hazards from e^-700 to 700 hold all the probability that a double can.
     private const double Extreme = 700;
+    private const double Earliest = 1e-300;
 
     private readonly IReadOnlyList<Distribution> clocks;
 
@@ -56,7 +57,7 @@ internal sealed class Race
     private (double[] Chances, double MeanTime) ByQuadrature()
     {
         var end = Math.Min(double.MaxValue, clocks.Min(clock => Landmarks(clock).Max()));
-        double[] times = [.. clocks.SelectMany(Landmarks).Where(time => time > 0 && time < end).Append(end).Distinct().Order()];
+        double[] times = [.. clocks.SelectMany(Landmarks).Where(time => time > Earliest && time < end).Append(end).Distinct().Order()];
         return ([.. clocks.Select((clock, i) => HasDensity(clock) ? ChanceByDensity(i, times) : ChanceAtAtoms(i))], MeanUpTo(times));
     }
 
@@ -83,14 +84,12 @@ internal sealed class Race
     private double ChanceByDensity(int index, double[] times)
     {
         var clock = clocks[index];
-        var cuts = times.Select(time => Math.Log(Math.Min(Extreme, CumulativeHazard(clock, time)))).Where(cut => cut > -Extreme);
-        return PanelQuadrature.Integrate(
-            logHazard =>
-            {
-                var hazard = Math.Exp(logHazard);
-                return Math.Exp(logHazard - hazard) * Survival(clock.TimeAtLogSurvival(-hazard), except: index);
-            },
-            [.. cuts.Append(-Extreme).Distinct().Order()]);
+        double Cut(double time) => Math.Max(-Extreme, Math.Log(Math.Min(Extreme, CumulativeHazard(clock, time))));
+        double Integrand(double logHazard) =>
+            Math.Exp(logHazard - Math.Exp(logHazard)) * Survival(clock.TimeAtLogSurvival(-Math.Exp(logHazard)), except: index);
+
+        return (clock.Cdf(Earliest) * Survival(Earliest, except: index))
+            + PanelQuadrature.Integrate(Integrand, [.. times.Append(Earliest).Select(Cut).Distinct().Order()]);
     }
 
     /// <summary>The integral of survival, over the logarithm of time. Nothing happens between time 0 and the first landmark.</summary>
