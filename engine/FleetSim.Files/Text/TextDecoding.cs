@@ -12,6 +12,15 @@ internal static class TextDecoding
     public static string Decode(ReadOnlySpan<byte> bytes) =>
         EncodingOf(bytes).GetString(bytes).TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
 
+    /// <summary>A file does not say its code page: what text that was decoded as Windows-1252 spells in the other common ones.</summary>
+    public static IEnumerable<string> OtherReadings(string text)
+    {
+        var pages = CodePagesEncodingProvider.Instance;
+        var bytes = pages.GetEncoding(Windows1252)!.GetBytes(text);
+        int[] others = Ascii.IsValid(bytes) ? [] : [1250, 1251, 1253, 1254, 1257, 932, 936, 949, 950, 850, 852, 10000];
+        return others.Select(page => pages.GetEncoding(page)!.GetString(bytes));
+    }
+
     private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,

@@ -1,0 +1,134 @@
+using FleetSim.Engine.Model;
+using FleetSim.Files.Text;
+
+namespace FleetSim.Files.Tables;
+
+/// <summary>The one reader of tables: delimited text, bare lists and Excel workbooks, told apart by content.</summary>
+internal static class TableFile
+{
+    /// <param name="name">What messages call the file, if not its path.</param>
+    public static Table Read(string path, TableOptions options, string? name = null)
+    {
+        name ??= path;
+        try
+        {
+            // Excel keeps the file open for writing while it shows it.
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            return Read(stream, name, options);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw TableProblems.Refuse(name, error switch
+            {
+                _ when Directory.Exists(path) => "this is a folder; name the table in it",
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file",
+                _ => $"the file cannot be read: {error.Message}",
+            });
+        }
+    }
+
+    public static Table Read(Stream stream, string name, TableOptions options)
+    {
+        using var content = new MemoryStream();
+        var buffer = new byte[1 << 16];
+        for (int count; (count = stream.Read(buffer)) > 0;)
+        {
+            content.Write(buffer, 0, count);
+            if (content.Length > TableLimits.Bytes)
+                throw TableProblems.Refuse(name, $"the table is larger than {TableLimits.Bytes / 1_000_000} MB; keep only the columns needed");
+        }
+
+        return Parse(content.ToArray(), name, options);
+    }
+
+    public static Table Parse(byte[] bytes, string name, TableOptions options)
+    {
+        List<Problem> notes = [];
+        if (Workbook.Holds(bytes))
+            return Arrange(Workbook.Read(bytes, name, options), null, name, options, notes);
+        if (options.Sheet is not null)
+            throw TableProblems.Refuse(name, $"this is a text file and has no sheets; leave out {options.Spell("sheet", "NAME")}");
+
+        var text = TextDecoding.Decode(bytes);
+        if (text.Contains('\0'))
+            throw TableProblems.Refuse(name, "the file is neither text nor an Excel workbook; save it as CSV or xlsx");
+
+        var firstLine = text.AsSpan(0, text.IndexOf('\n') is >= 0 and var end ? end : text.Length);
+        var declared = Separators.Declared(firstLine);
+        text = declared is null ? text : text[firstLine.Length..];
+        var separator = declared ?? Separators.Detect(text, name, options, notes);
+        return Arrange(Split(text, separator, name), separator, name, options, notes);
+    }
+
+    private static List<TableRow> Split(string text, char separator, string name)
+    {
+        var splitter = new DelimitedText(text, separator);
+        List<TableRow> rows = [];
+        var cells = 0;
+        foreach (var row in splitter.Rows())
+        {
+            if (splitter.StrayQuoteLine > 0)
+                throw TableProblems.Refuse(name, "a quote opens here and does not close; remove it or add its mate", splitter.StrayQuoteLine);
+            if (rows.Count == TableLimits.Rows || (cells += row.Cells.Length) > TableLimits.Cells)
+                throw TableProblems.Refuse(name, $"a table has at most {TableLimits.Rows} rows and {TableLimits.Cells} cells", row.Line);
+            if (!IsRule(row))
+                rows.Add(row);
+        }
+
+        return rows;
+    }
+
+    /// <summary>A Markdown fence, or the dashes under a header.</summary>
+    private static bool IsRule(TableRow row) =>
+        row[0].StartsWith("```", StringComparison.Ordinal)
+        || (Array.TrueForAll(row.Cells, cell => !cell.AsSpan().ContainsAnyExcept("-=:+")) && row.Line <= 3 && row.Filled.Count() > 1);
+
+    private static Table Arrange(List<TableRow> rows, char? separator, string name, TableOptions options, List<Problem> notes)
+    {
+        if (rows.Count == 0)
+            throw TableProblems.Refuse(name, "the table is empty");
+
+        var layout = TableLayout.Of(rows);
+        var titleRows = layout.Header ?? layout.FirstRow;
+        if (rows.Take(titleRows).Any(row => !row[0].StartsWith('#')))
+        {
+            var what = titleRows == 1 ? "this line is" : $"lines {rows[0].Line} to {rows[titleRows - 1].Line} are";
+            notes.Add(new Problem($"{what} skipped as a title: {TableProblems.Quote(rows[0].Filled.First())}", new Place(name, rows[0].Line)));
+        }
+
+        TableRow? header = layout.Header is { } index ? rows[index] : null;
+        TableRow? units = layout.HasUnits ? rows[layout.FirstRow - 1] : null;
+        rows.RemoveRange(0, layout.FirstRow);
+        if (rows is [var only] && (header?.Filled.Count() ?? 1) == 1 && only.Filled.Count(TimeText.IsTime) > 2)
+            rows = [.. Enumerable.Range(0, only.Cells.Length).Where(i => only[i].Length > 0).Select(i => AsRow(only, i))];
+        else if (separator is ',' or ' ')
+            CheckWidths(rows, header, separator.Value, name);
+
+        return new Table(name, options, header, units, rows, separator, notes);
+    }
+
+    private static TableRow AsRow(TableRow list, int column) => new(list.Line, [list[column]], [list.IsStoredNumber(column)]);
+
+    /// <summary>A separator inside a number that has no quotes would cut it short, and shift the cells after it.</summary>
+    private static void CheckWidths(List<TableRow> rows, TableRow? header, char separator, string name)
+    {
+        if (rows.Count == 0)
+            return;
+
+        int Width(TableRow row) => separator == ' ' ? row.Filled.Count() : row.Cells.Length;
+        var narrowest = Math.Max(rows.Min(Width), header is { } names ? Width(names) : 0);
+        var width = header is null ? narrowest : Width(header.Value);
+        var problems = new TableProblems(name);
+        foreach (var row in rows.Where(row => Width(row) > width))
+        {
+            var splitsDigits = row.Cells.Zip(row.Cells.Skip(1)).Any(pair => pair is ([.., >= '0' and <= '9'], [>= '0' and <= '9', ..]));
+            if (splitsDigits && (Width(row) > narrowest || row.Cells.Skip(width).Any(cell => cell.Length > 0)))
+            {
+                var mark = separator == ',' ? "a comma" : "a space";
+                problems.Add(row.Line, $"the row has {Width(row)} cells where {width} are expected; put a cell that holds {mark} in quotes");
+            }
+        }
+
+        problems.ThrowIfAny();
+    }
+}

@@ -1,0 +1,135 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using ExcelDataReader;
+using ExcelDataReader.Exceptions;
+using FleetSim.Engine.Model;
+
+namespace FleetSim.Files.Tables;
+
+/// <summary>Reads one sheet of an xlsx or xls workbook.</summary>
+internal static class Workbook
+{
+    // Excel shows a time with no date as this day.
+    private static readonly DateTime DayZero = new(1899, 12, 31);
+
+    public static bool Holds(ReadOnlySpan<byte> bytes) => IsZip(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
+
+    public static List<TableRow> Read(byte[] bytes, string file, TableOptions options)
+    {
+        try
+        {
+            if (IsZip(bytes))
+                CheckPackage(bytes, file);
+
+            Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+            var sheet = options.Sheet is { } wanted ? Find(reader, wanted, file) : OnlySheetWithNumbers(reader, file, options);
+            reader.Reset();
+            for (var i = 0; i < sheet; i++)
+                reader.NextResult();
+            return [.. Rows(reader, file)];
+        }
+        catch (InvalidPasswordException)
+        {
+            throw TableProblems.Refuse(file, "the workbook has a password; save a copy without one");
+        }
+        catch (Exception error) when (error is not InputException)
+        {
+            // The library lets through whatever its zip, XML and number parsers throw.
+            throw TableProblems.Refuse(file, "the file is damaged, or is no Excel workbook; save it again as xlsx or CSV");
+        }
+    }
+
+    private static bool IsZip(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..];
+
+    /// <summary>The zip reader checks no sums, and a changed digit would pass as data.</summary>
+    private static void CheckPackage(byte[] bytes, string file)
+    {
+        using var package = new ZipArchive(new MemoryStream(bytes));
+        if (package.Entries.Sum(entry => entry.Length) > TableLimits.UnpackedBytes)
+            throw TableProblems.Refuse(file, "the workbook unpacks to more than 1 GB; save the columns that you need as CSV");
+
+        foreach (var entry in package.Entries)
+        {
+            var sum = new System.IO.Hashing.Crc32();
+            using var content = entry.Open();
+            sum.Append(content);
+            if (sum.GetCurrentHashAsUInt32() != entry.Crc32)
+                throw new InvalidDataException();
+        }
+    }
+
+    private static int Find(IExcelDataReader reader, string wanted, string file)
+    {
+        List<string> names = [];
+        do
+            names.Add(reader.Name ?? "");
+        while (reader.NextResult());
+
+        if (names.FindIndex(name => name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase)) is >= 0 and var index)
+            return index;
+        return int.TryParse(wanted, out var number) && number >= 1 && number <= names.Count
+            ? number - 1
+            : throw TableProblems.Refuse(
+                file, $"there is no sheet {TableProblems.Quote(wanted)}; the sheets are {TableProblems.Some(names.Select(TableProblems.Quote))}");
+    }
+
+    private static int OnlySheetWithNumbers(IExcelDataReader reader, string file, TableOptions options)
+    {
+        if (reader.ResultsCount == 1)
+            return 0;
+
+        List<(int Index, string Name, int Numbers)> sheets = [];
+        var index = 0;
+        do
+        {
+            var rows = reader.VisibleState is "hidden" or "veryhidden" ? [] : Rows(reader, file).Take(TableLimits.SampledRows).ToList();
+            if (rows.Count > 0)
+                sheets.Add((index, reader.Name ?? "", rows.Sum(row => row.Cells.Count(TimeText.IsTime))));
+            index++;
+        }
+        while (reader.NextResult());
+
+        if (sheets.Exists(sheet => sheet.Numbers > 0))
+            sheets.RemoveAll(sheet => sheet.Numbers == 0);
+        if (sheets.Count <= 1)
+            return sheets.FirstOrDefault().Index;
+
+        var names = TableProblems.Some(sheets.Select(sheet => TableProblems.Quote(sheet.Name)));
+        throw TableProblems.Refuse(file, $"several sheets hold data: {names}; choose one with {options.Spell("sheet", "NAME")}");
+    }
+
+    private static IEnumerable<TableRow> Rows(IExcelDataReader reader, string file)
+    {
+        if (reader.RowCount > TableLimits.Rows || (long)reader.RowCount * reader.FieldCount > TableLimits.Cells)
+            throw TableProblems.Refuse(file, $"the sheet spans more than {TableLimits.Cells} cells; copy the data to a new one");
+
+        for (var line = 1; line <= TableLimits.Rows && reader.Read(); line++)
+        {
+            var row = new TableRow(line, new string[reader.FieldCount], new bool[reader.FieldCount]);
+            for (var column = 0; column < row.Cells.Length; column++)
+            {
+                var value = reader.GetValue(column);
+                row.Cells[column] = Text(value);
+                row.Stored![column] = value is double or int or TimeSpan or DateTime;
+            }
+
+            if (!row.IsEmpty)
+                yield return row;
+        }
+    }
+
+    private static string Text(object? value) => value switch
+    {
+        null => "",
+        TimeSpan span => Clock(span),
+        DateTime time when time.Year <= 1900 => Clock(time - DayZero),
+        DateTime date => date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),
+        bool truth => truth ? "true" : "false",
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "",
+    };
+
+    private static string Clock(TimeSpan span) =>
+        $"{(span < TimeSpan.Zero ? "-" : "")}{(long)span.Duration().TotalHours}:{span.ToString(@"mm\:ss\.FFF", CultureInfo.InvariantCulture).TrimEnd('.')}";
+}
