@@ -58,7 +58,7 @@ public class TextTableTests
     [InlineData("hours,unit\n120,a\n340,b\n230,Average:\n", "t.csv:4: this is a totals row")]
     [InlineData("life,repair\n120,4.5\n340,7\n", "'life', 'repair'; name the column of times with --column")]
     [InlineData("hours\n1,200\n2,340\n5,950\n", "t.csv:2: the ',' in '1,200' may mark decimals or thousands; give --decimal")]
-    [InlineData("unit;hours\na;980\nb;1.200\n", "t.csv:3: the '.' in '1.200'")]
+    [InlineData("unit;hours\na;1.200\nb;2.980\n", "t.csv:2: the '.' in '1.200'")]
     [InlineData("hours\n980\n1.200\n", "--decimal")]
     [InlineData("51,1\n77,0\n98,1\n", "'51,1' may be one number or two")]
     [InlineData("hours\n1.5\n2.25\n3,5\n", "t.csv:4: '3,5' in 'hours' has another decimal mark")]

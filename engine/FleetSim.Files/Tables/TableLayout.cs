@@ -10,31 +10,33 @@ internal readonly record struct TableLayout(int? Header, bool HasUnits, int Firs
     public static TableLayout Of(List<TableRow> rows)
     {
         var sample = rows.Take(TableLimits.SampledRows).ToList();
-        var usual = UsualColumns(sample);
-        int Breadth(int row) => usual.Count(column => sample[row][column].Length > 0);
+        var width = UsualWidth(sample);
+        var firstValues = FirstRowOfValues(sample, width);
+        var candidates = Enumerable.Range(0, firstValues).Where(row => !HasValue(sample[row]) && !IsDetail(sample[row])).ToList();
 
-        var firstValues = FirstRowOfValues(sample, usual.Count);
-        var candidates = Enumerable.Range(0, firstValues).Where(row => !sample[row].Cells.Any(IsValue) && !IsDetail(sample[row])).ToList();
+        // The header is the broadest row of text. A matrix, or a table with an index, leaves its corner empty.
+        var corner = sample.Min(row => Array.FindIndex(row.Cells, cell => cell.Length > 0));
+        (int WithCorner, int Filled) Breadth(int row) =>
+            (sample[row].Filled.Count() + (sample[row][corner].Length == 0 ? 1 : 0), sample[row].Filled.Count());
         var breadth = candidates.Select(Breadth).DefaultIfEmpty().Max();
-        if (candidates.Count == 0 || (breadth < 2 && usual.Count > 2))
+        if (candidates.Count == 0 || (breadth.WithCorner < 2 && width > 2))
             return new TableLayout(null, false, firstValues);
 
-        // A matrix, or a table with an index, leaves its corner empty.
-        candidates.RemoveAll(row => Breadth(row) < breadth - (usual.Count > 1 && sample[row][usual[0]].Length == 0 ? 1 : 0));
+        candidates.RemoveAll(row => Breadth(row) != breadth);
         var header = candidates[0];
-        foreach (var next in candidates.Skip(1).TakeWhile(next => IsTitleAbove(sample, header, next, usual.Count)))
+        foreach (var next in candidates.Skip(1).TakeWhile(next => IsTitleAbove(sample, header, next, breadth.Filled)))
             header = next;
 
         var hasUnits = header + 1 < sample.Count && IsUnits(sample[header + 1]);
         return new TableLayout(header, hasUnits, header + (hasUnits ? 2 : 1));
     }
 
-    /// <summary>The columns that at least half of the later rows fill.</summary>
-    private static List<int> UsualColumns(List<TableRow> sample)
+    /// <summary>The number of columns that at least half of the later rows fill.</summary>
+    private static int UsualWidth(List<TableRow> sample)
     {
         var later = sample[(sample.Count / 2)..];
         var filled = later.SelectMany(row => Enumerable.Range(0, row.Cells.Length).Where(column => row[column].Length > 0));
-        return [.. filled.CountBy(column => column).Where(count => 2 * count.Value >= later.Count).Select(count => count.Key).Order()];
+        return filled.CountBy(column => column).Count(count => 2 * count.Value >= later.Count);
     }
 
     private static int FirstRowOfValues(List<TableRow> sample, int width)
@@ -45,10 +47,10 @@ internal readonly record struct TableLayout(int? Header, bool HasUnits, int Firs
             var filled = sample[i].Filled.Count();
             var isDetail = widest < width && i < LongestTitle && (IsDetail(sample[i]) || filled < width) && sample
                 .Take(LongestTitle).Skip(i + 1)
-                .Any(row => row.Filled.Count() >= width && !row.Cells.Any(IsValue));
-            if (sample[i].Cells.Any(IsValue) && !isDetail && !(i > 0 && IsUnits(sample[i])))
+                .Any(row => row.Filled.Count() >= width && !HasValue(row));
+            if (HasValue(sample[i]) && !isDetail && !(i > 0 && IsUnits(sample[i])))
                 return i;
-            if (!IsDetail(sample[i]) && !sample[i].Cells.Any(IsValue) && (i + 1 == sample.Count || sample[i + 1].Line == sample[i].Line + 1))
+            if (!IsDetail(sample[i]) && !HasValue(sample[i]) && (i + 1 == sample.Count || sample[i + 1].Line == sample[i].Line + 1))
                 widest = Math.Max(widest, filled);
         }
 
@@ -63,7 +65,7 @@ internal readonly record struct TableLayout(int? Header, bool HasUnits, int Firs
             return false;
 
         var isSetApart = sample[lower].Line - sample[upper].Line > lower - upper && lower < LongestTitle && sample.Skip(lower).Any(HasValue);
-        return width == 1 || isSetApart || cells[0].StartsWith("# ", StringComparison.Ordinal) || cells.Distinct().Count() < cells.Count;
+        return (width == 1 && sample.Skip(lower).Any(HasValue)) || isSetApart || cells[0].StartsWith("# ", StringComparison.Ordinal) || cells.Distinct().Count() < cells.Count;
     }
 
     private static bool HasValue(TableRow row) => row.Cells.Any(IsValue);
