@@ -31,4 +31,6 @@ internal sealed class StudyPlan
     public ThreadBudget Budget { get; }
 
     public ISimulation SimulationOf(CasePlan plan) => plan.Index == 0 ? firstSimulation : options.Simulate(study.Cases[plan.Index]);
+
+    public InputException Attribute(InputException fault, CasePlan plan) => CaseNames.Attribute(fault, study.Cases[plan.Index]);
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using FleetSim.Engine.Model;
 
 namespace FleetSim.Engine.Studies;
 
@@ -55,6 +56,8 @@ internal sealed class StudyRun(StudyPlan study, IReadOnlyList<CaseTally> tallies
 
     private void Add(BlockJob job)
     {
+        if (job.Failure?.SourceException is InputException fault)
+            throw study.Attribute(fault, job.Tally.Plan);
         job.Failure?.Throw();
 
         // The others were run only for pairing, or past the point where a shard stopped.
