@@ -1,11 +1,10 @@
-using FleetSim.Engine.Distributions;
 using FleetSim.Engine.Model;
 
 namespace FleetSim.Engine.Analytic;
 
 /// <summary>
 /// About how often the units of a fleet call for work if nothing ever waits and repairs renew. Rates are those of one unit, per time
-/// in service. They feed approximations and warnings, never an exact value.
+/// in service. They feed approximations and warnings.
 /// </summary>
 internal static class NominalRates
 {
@@ -42,7 +41,7 @@ internal static class NominalRates
             : 0;
 
         // Each outage brings an inspection and starts the period again.
-        return outages > 0 ? outages / -Elementary.Expm1(-outages * period) : 1 / period;
+        return outages > 0 ? outages / Decay.Within(outages, period) : 1 / period;
     }
 
     /// <summary>The share of time in which a unit is not stopped for work. A redundant part is taken not to stop it.</summary>
@@ -71,6 +70,10 @@ internal static class NominalRates
 
     /// <summary>The positions that age while all are filled.</summary>
     public static int Running(PartGroup group) => group.ColdStandby ? group.Need : group.Count;
+
+    /// <summary>The operating time that a fleet puts on a part in each unit of time, while no unit is stopped.</summary>
+    public static double PositionsAtWork(this Fleet fleet, Part part) =>
+        fleet.Utilization * fleet.Units * Running(fleet.Parts.First(group => group.Part == part.Name));
 
     private static double RenewalAge(Fleet fleet, Part part) =>
         part.Preventive is { } preventive ? preventive.Interval * (preventive.ByAge ? 1 : fleet.Utilization) : double.PositiveInfinity;
