@@ -2,6 +2,7 @@ using System.Diagnostics;
 using FleetSim.Engine.Fleets;
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Replications;
+using FleetSim.Engine.SemiMarkov;
 
 namespace FleetSim.Engine.Studies;
 
@@ -11,6 +12,7 @@ internal static class Simulations
     /// <exception cref="InputException">The case cannot be simulated as it stands.</exception>
     public static ISimulation For(StudyCase studyCase) => studyCase.System switch
     {
+        SemiMarkovModel process => new SemiMarkovSimulation(process, studyCase.TimeUnit, studyCase.Run),
         _ => throw new UnreachableException($"No simulation of a {studyCase.System.GetType().Name}."),
     };
 
@@ -18,6 +20,7 @@ internal static class Simulations
     public static IReadOnlyList<Metric> MetricsOf(StudyCase studyCase) => studyCase.System switch
     {
         FleetModel fleets => new FleetMetrics(fleets, studyCase.Run with { Timeline = null }).Metrics,
+        SemiMarkovModel process => SemiMarkovMetrics.Of(process),
         _ => For(studyCase).Metrics,
     };
 }
