@@ -1,0 +1,303 @@
+using System.Runtime.CompilerServices;
+using FleetSim.Engine.Kernel;
+using FleetSim.Engine.Model;
+
+namespace FleetSim.Engine.Fleets.Fast;
+
+/// <summary>
+/// The units of one fleet: parts fail, come out and go in. Whatever changes a unit ends with <see cref="Settle"/>, which books its state
+/// and schedules its next event, so the steps between cost no bookkeeping.
+/// </summary>
+internal sealed class FleetState
+{
+    private readonly Agenda agenda;
+    private readonly int number;
+    private readonly int firstUnit;
+    private readonly ClockUse[] clockUses;
+    private readonly UnitRecord[] units;
+    private readonly PositionRecord[] positions;
+
+    /// <param name="previous">The fleet before this one by name, whose numbering it continues.</param>
+    public FleetState(Fleet fleet, FleetState? previous, PartState[] parts, Wiring wiring)
+    {
+        (Model, agenda) = (fleet, wiring.Agenda);
+        if (previous is not null)
+            (number, firstUnit, FirstPosition) = (previous.number + 1, previous.firstUnit + previous.units.Length, previous.FirstPosition + previous.positions.Length);
+
+        Slots = FleetLayout.SlotsOf(this, previous is null ? 0 : previous.Slots[^1].Id + 1, parts, wiring);
+        clockUses = FleetLayout.ClocksOf(Slots);
+        units = new UnitRecord[fleet.Units];
+        positions = new PositionRecord[fleet.Units * Slots.Length];
+        var clocks = clockUses.Length + (fleet.Inspection is { OnServiceClock: true } ? 1 : 0);
+        Clocks = new PartClocks(Slots, clocks, fleet.Units, agenda.Clock.TicksPerUnit / fleet.Utilization);
+        Ledger = new FleetLedger(fleet, agenda);
+        if (fleet.Inspection is not null || Slots.Any(slot => slot.Part.Preventive is not null))
+            Stops = new ScheduledStops(this, clockUses, wiring);
+    }
+
+    public Fleet Model { get; }
+
+    public Slot[] Slots { get; }
+
+    public int FirstPosition { get; }
+
+    public PartClocks Clocks { get; }
+
+    public FleetLedger Ledger { get; }
+
+    /// <summary>Null for a fleet without inspections and preventive work.</summary>
+    public ScheduledStops? Stops { get; }
+
+    public ref UnitRecord this[int unit] => ref units[unit];
+
+    public ref PositionRecord this[Slot slot, int unit] => ref PositionAt(slot.Index, unit);
+
+    public void Restart(CancellationToken cancellation)
+    {
+        var shortfall = 0;
+        foreach (var slot in Slots)
+        {
+            if (slot is not { Position: 0, Group: { } group })
+                continue;
+            group.Restart();
+            shortfall += group.Need;
+        }
+
+        Array.Clear(positions);
+        Clocks.Clear();
+        Ledger.Restart();
+        for (var unit = 0; unit < units.Length; unit++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            units[unit] = new UnitRecord { Pending = UnitRecord.Halted, Unsound = shortfall, FirstEmpty = UnitRecord.NoSlot, Holder = UnitRecord.NoSlot };
+            foreach (var slot in Slots)
+                StartPart(slot, unit, ref units[unit], WearStore.New);
+            Stops?.Restart(unit);
+            Settle(unit);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void OnFailureDue(int unitOfAllFleets)
+    {
+        var unit = unitOfAllFleets - firstUnit;
+        ref var record = ref units[unit];
+        if (!TryHalt(ref record, (2 * agenda.Now) + 1))
+            return;
+
+        var (slot, mode, isHidden) = clockUses[Clocks.EarliestClock(unit)];
+        Ledger.Failures++;
+        slot.Part.Failures++;
+        if (isHidden)
+        {
+            FailUnseen(slot, unit, mode);
+        }
+        else
+        {
+            slot.TraceMode(FleetEvent.Failure, unit, mode);
+            if (slot.Part.Wear is not null)
+                Clocks.SetFault(unit, slot.FirstClock + mode, known: true);
+            slot.Part.Replace(slot, unit, TakeOut(slot, unit));
+        }
+
+        Settle(unit);
+    }
+
+    public void OnStopDue(int unitOfAllFleets)
+    {
+        var unit = unitOfAllFleets - firstUnit;
+        if (TryHalt(ref units[unit], 2 * agenda.Now))
+            Stops!.OnDue(unit);
+    }
+
+    /// <summary>Empties a position of a halted unit, and gives the part's wear.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int TakeOut(Slot slot, int unit)
+    {
+        ref var record = ref units[unit];
+        ref var position = ref this[slot, unit];
+        var wear = slot.Part.Wear is { } store ? Clocks.TakeWear(slot, unit, store, record.Clock) : WearStore.New;
+        EndPart(slot, unit, ref record, ref position);
+        (position.WaitingFor, position.NextEmpty) = (UnitState.Repair, UnitRecord.NoSlot);
+
+        ref var link = ref record.FirstEmpty;
+        while (link != UnitRecord.NoSlot)
+            link = ref PositionAt(link, unit).NextEmpty;
+        link = slot.Index;
+
+        // The clocks of a part that the unit cannot run without may stay as they are: they are set again before it runs.
+        if ((slot.Group is not { } group || LeavesTooFew(group, slot, unit)) && record.Missing++ == 0)
+            Ledger.Outages++;
+        return wear;
+    }
+
+    public void SetWaitingFor(Slot slot, int unit, UnitState state) => this[slot, unit].WaitingFor = state;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Fit(Slot slot, int unit, int wear)
+    {
+        slot.Trace(FleetEvent.Fitted, unit);
+        ref var record = ref units[unit];
+        ref var position = ref this[slot, unit];
+        position.WaitingFor = UnitState.Up;
+
+        ref var link = ref record.FirstEmpty;
+        while (link != slot.Index)
+            link = ref PositionAt(link, unit).NextEmpty;
+        link = position.NextEmpty;
+
+        StartPart(slot, unit, ref record, wear);
+        if ((slot.Group is not { } group || group[unit].InPlace++ < group.Need) && --record.Missing == 0)
+            Stops?.OnOutageEnded(unit);
+    }
+
+    public void FitAndSettle(Slot slot, int unit, int wear)
+    {
+        Fit(slot, unit, wear);
+        Settle(unit);
+    }
+
+    /// <summary>Makes the part in a position as good as new.</summary>
+    public void Renew(Slot slot, int unit)
+    {
+        Clocks.DiscardWear(slot, unit);
+        EndPart(slot, unit, ref units[unit], ref this[slot, unit]);
+        StartPart(slot, unit, ref units[unit], WearStore.New);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Settle(int unit)
+    {
+        ref var record = ref units[unit];
+        var (state, holder) = (record.Stop, UnitRecord.NoSlot);
+        if (record.Missing > 0)
+        {
+            holder = record.FirstEmpty;
+            while (Slots[holder].Group is { } group && group[unit].InPlace >= group.Need)
+                holder = PositionAt(holder, unit).NextEmpty;
+            state = PositionAt(holder, unit).WaitingFor;
+        }
+        else if (state == UnitState.Up)
+        {
+            state = record.Unsound > 0 ? UnitState.Hidden : UnitState.Up;
+            KeepInService(unit, ref record);
+        }
+
+        if (state != record.State || holder != record.Holder)
+            Book(unit, ref record, state, holder);
+    }
+
+    private ref PositionRecord PositionAt(int slot, int unit) => ref positions[(unit * Slots.Length) + slot];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryHalt(ref UnitRecord record, long eventKey)
+    {
+        if (record.Pending != eventKey)
+            return false;
+        (record.Pending, record.Clock) = (UnitRecord.Halted, agenda.Now - record.Clock);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void KeepInService(int unit, ref UnitRecord record)
+    {
+        if (record.Pending == UnitRecord.Halted)
+            record.Clock = agenda.Now - record.Clock;
+
+        var key = Clocks.Earliest(unit) + (2 * record.Clock);
+        if (Stops is { } stops)
+            key = Math.Min(key, 2 * stops.NextOnCalendar(unit));
+        if (key == record.Pending)
+            return;
+
+        record.Pending = key;
+        agenda.Schedule(key >> 1, (Agenda.StopRanks << (int)(key & 1)) + firstUnit + unit, number);
+    }
+
+    private void Book(int unit, ref UnitRecord record, UnitState state, int holder)
+    {
+        agenda.Trace?.RecordState(agenda.Now, Model.Name, unit, state);
+        Ledger.Move(record.State, state);
+        if (holder != record.Holder)
+            Ledger.MoveBlame(record.Holder == UnitRecord.NoSlot ? null : Slots[record.Holder].Part, holder == UnitRecord.NoSlot ? null : Slots[holder].Part);
+        (record.State, record.Holder) = (state, holder);
+    }
+
+    private void FailUnseen(Slot slot, int unit, int mode)
+    {
+        slot.TraceMode(FleetEvent.HiddenFailure, unit, mode);
+        Clocks.SetFault(unit, slot.FirstClock + mode, known: false);
+        ref var position = ref this[slot, unit];
+        if (position.HasHiddenFault)
+            return;
+
+        position.HasHiddenFault = true;
+        if (slot.Group is not { } group || group[unit].Sound-- <= group.Need)
+            units[unit].Unsound++;
+        CallOnStandby(slot.Group, unit);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void StartPart(Slot slot, int unit, ref UnitRecord record, int wear)
+    {
+        var service = record.ServiceAt(agenda.Now);
+        if (Clocks.Start(slot, unit, wear, service))
+        {
+            this[slot, unit].HasHiddenFault = true;
+            record.Unsound += slot.Group is null ? 1 : 0;
+        }
+        else if (slot.Group is { } group)
+        {
+            JoinGroup(group, slot, unit, service);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void EndPart(Slot slot, int unit, ref UnitRecord record, ref PositionRecord position)
+    {
+        if (position.HasHiddenFault)
+        {
+            position.HasHiddenFault = false;
+            record.Unsound -= slot.Group is null ? 1 : 0;
+        }
+        else if (slot.Group is { } group)
+        {
+            record.Unsound += group[unit].Sound-- <= group.Need ? 1 : 0;
+            group[unit].StandingBy -= position.StandsBy ? 1 : 0;
+            position.StandsBy = false;
+        }
+    }
+
+    private void JoinGroup(RedundantGroup group, Slot slot, int unit, long service)
+    {
+        ref var counts = ref group[unit];
+        if (group.ColdStandby && counts.Running >= group.Need)
+        {
+            Clocks.StandBy(slot, unit, service);
+            this[slot, unit].StandsBy = true;
+            counts.StandingBy++;
+        }
+
+        units[unit].Unsound -= counts.Sound++ < group.Need ? 1 : 0;
+    }
+
+    private bool LeavesTooFew(RedundantGroup group, Slot slot, int unit)
+    {
+        Clocks.CancelAll(slot, unit);
+        CallOnStandby(group, unit);
+        return group[unit].InPlace-- <= group.Need;
+    }
+
+    private void CallOnStandby(RedundantGroup? group, int unit)
+    {
+        if (group is null || group[unit].StandingBy == 0 || group[unit].Running >= group.Need)
+            return;
+
+        var slot = group.FirstSlot;
+        while (!PositionAt(slot, unit).StandsBy)
+            slot++;
+        PositionAt(slot, unit).StandsBy = false;
+        group[unit].StandingBy--;
+        Clocks.TakeOver(Slots[slot], unit, units[unit].Clock);
+    }
+}
