@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using FleetSim.Engine.Fleets;
+using FleetSim.Engine.Fleets.Fast;
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Replications;
 using FleetSim.Engine.SemiMarkov;
@@ -13,6 +14,7 @@ internal static class Simulations
     public static ISimulation For(StudyCase studyCase) => studyCase.System switch
     {
         SemiMarkovModel process => new SemiMarkovSimulation(process, studyCase.TimeUnit, studyCase.Run),
+        FleetModel fleets => new FastFleetSimulation(fleets, studyCase.TimeUnit, studyCase.Run),
         _ => throw new UnreachableException($"No simulation of a {studyCase.System.GetType().Name}."),
     };
 
