@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using FleetSim.Engine.Kernel;
 using FleetSim.Engine.Model;
 
 namespace FleetSim.Engine.Fleets.Fast;

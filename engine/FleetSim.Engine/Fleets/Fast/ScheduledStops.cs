@@ -1,4 +1,3 @@
-using FleetSim.Engine.Kernel;
 using FleetSim.Engine.Model;
 
 namespace FleetSim.Engine.Fleets.Fast;
