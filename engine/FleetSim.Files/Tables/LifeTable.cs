@@ -1,0 +1,111 @@
+using FleetSim.Engine.Distributions;
+using FleetSim.Engine.Fitting;
+using FleetSim.Engine.Model;
+
+namespace FleetSim.Files.Tables;
+
+/// <summary>A table's field records: a time in each row, perhaps with a status and a count.</summary>
+internal sealed record LifeTable(TimeColumn Times, LifeSample Sample)
+{
+    public static LifeTable Read(Table table)
+    {
+        var options = table.Options;
+        int? Named(string? name) => name is null ? null : table.Find(name);
+        var (time, count) = (Named(options.Column), Named(options.Count));
+        var status = StatusColumn.Choose(table, time, count);
+        var column = ColumnChoice.Times(table, status, count);
+        if (column == status || column == count || (status is not null && status == count))
+            throw TableProblems.Refuse(table.File, "the time, the status and the count each need a column of their own");
+        if (count is null)
+            NoteCounts(table, column, status);
+
+        var problems = new TableProblems(table.File);
+        var times = TimeColumn.Read(table, column, problems);
+        List<TimeCount> failures = [], suspensions = [];
+        foreach (var (value, row) in times.Values.Zip(table.Rows))
+        {
+            if (value is > LifeSample.LongestTime or (> 0 and < 1 / LifeSample.LongestTime))
+                problems.Add(row.Line, $"{TableProblems.Quote(row[column])} is out of range; a time is 0, or from 1e-100 to 1e100");
+            (IsFailure(table, row, status, problems) ? failures : suspensions).Add(new(value, Count(table, row, count, problems)));
+        }
+
+        problems.ThrowIfAny();
+        var sample = new LifeSample(failures, suspensions);
+        return sample.Units <= LifeSample.MostUnits ? new(times, sample) : throw TableProblems.Refuse(table.File, "the counts sum to more than 1e12");
+    }
+
+    /// <summary>Runs a fit, and names this file in any refusal.</summary>
+    public FitResult Fit(Func<LifeSample, FitResult> fit)
+    {
+        try
+        {
+            var result = fit(Sample);
+            return result with { Warnings = [.. Times.Table.Notes.Select(note => note.ToString()), .. result.Warnings] };
+        }
+        catch (InputException refusal)
+        {
+            throw new InputException([.. refusal.Problems.Select(problem => problem with { Place = new Place(Times.Table.File) })]);
+        }
+    }
+
+    /// <summary>What a scenario's <c>fit:</c> stands for.</summary>
+    /// <param name="family">Null for the best.</param>
+    /// <param name="path">The scenario's key, for the result to name.</param>
+    /// <param name="file">The file as the scenario names it.</param>
+    public (Distribution Distribution, FittedInput Input, IReadOnlyList<string> Warnings) ForScenario(Family? family, string path, string file)
+    {
+        var result = Fit(sample => Fitter.Rank(sample, new FitSettings { Families = family is null ? Family.All : [family] }));
+        var best = result.Best;
+        if (!double.IsFinite(best.Mean.Value))
+            throw TableProblems.Refuse(Times.Table.File, $"the fitted {best.Family.Name} is so wide that its mean is out of range; check the times");
+
+        var rivals = string.Join(", ", result.Rivals.Select(rival => rival.Family.Name));
+        string[] doubt = rivals.Length > 0 ? [$"the {best.Family.Name} ranks first, but the data cannot tell it from: {rivals}"] : [];
+        var notes = Times.Table.Notes.Count;
+        return (
+            best.Distribution is PlainNormal normal ? new TruncatedNormal(normal.Mean, normal.Sd) : best.Distribution,
+            new FittedInput(
+                path,
+                file,
+                best.Family.Name,
+                [.. best.Family.Parameters.Zip(best.Parameters, (parameter, estimate) => KeyValuePair.Create(parameter.Name, estimate.Value))],
+                result.Units - result.Censored,
+                result.Censored),
+            [.. result.Warnings.Take(notes), .. result.Warnings.Skip(notes).Concat(doubt).Select(warning => $"{file}: {warning}")]);
+    }
+
+    private static bool IsFailure(Table table, TableRow row, int? status, TableProblems problems)
+    {
+        if (status is not { } column)
+            return true;
+        if (StatusColumn.IsFailure(row[column]) is { } isFailure)
+            return isFailure;
+
+        problems.Add(row.Line, $"{TableProblems.Quote(row[column])} in {table.Describe(column)} is no status; "
+            + "write F, 1, failed or true for a failure, and S, 0, suspended, censored or false for a unit still running");
+        return true;
+    }
+
+    private static double Count(Table table, TableRow row, int? count, TableProblems problems)
+    {
+        if (count is not { } column)
+            return 1;
+        if (table.Number(row, column) is >= 0 and var number && double.IsInteger(number))
+            return number;
+
+        problems.Add(row.Line, $"{TableProblems.Quote(row[column])} in {table.Describe(column)} is no count; write a whole number, 0 or more");
+        return 0;
+    }
+
+    private static void NoteCounts(Table table, params IReadOnlyList<int?> taken)
+    {
+        foreach (var column in Enumerable.Range(0, table.Header.Count).Where(column => !taken.Contains(column)))
+        {
+            if (table.Header[column].ToLowerInvariant() is "count" or "n" or "quantity" or "qty" or "frequency" or "freq" or "units" or "number")
+            {
+                table.Note(table.HeaderLine ?? 0, $"every row counts as one unit; if {table.Describe(column)} says how many it stands for, "
+                    + $"give {table.Options.Spell("count", $"{column + 1}")}");
+            }
+        }
+    }
+}
