@@ -13,19 +13,10 @@ internal sealed class CheckpointPages(ICheckpoints store, StudyPlan study, Shard
     private Dictionary<int, byte[]> recordsInHand = [];
 
     /// <summary>The case as this shard left it, or at its start. Read cases in order: one page is held at a time.</summary>
-    public CaseTally Read(CasePlan plan)
-    {
-        if (PageOf(plan) != pageInHand)
-        {
-            pageInHand = PageOf(plan);
-            recordsInHand = store.Read(pageInHand) is { } page ? TallyFormat.SplitPage(page) : [];
-        }
+    public CaseTally Read(CasePlan plan) => Restore(new CaseTally(plan, shard.DealsCases(study.Cases.Count) ? null : shard));
 
-        var tally = new CaseTally(plan, shard.DealsCases(study.Cases.Count) ? null : shard);
-        if (recordsInHand.Remove(plan.Index, out var record))
-            TallyFormat.Restore(tally, record);
-        return tally;
-    }
+    /// <summary>Only the segments that this shard has finished of the case.</summary>
+    public Dictionary<long, Summary> ReadSegments(CasePlan plan) => Restore(new CaseTally(plan)).Segments;
 
     /// <summary>Makes the tally one of those that <see cref="Save"/> writes.</summary>
     public void Keep(CaseTally tally)
@@ -42,6 +33,19 @@ internal sealed class CheckpointPages(ICheckpoints store, StudyPlan study, Shard
         foreach (var page in changed)
             store.Write(page, TallyFormat.WritePage(pages[page]));
         changed.Clear();
+    }
+
+    private CaseTally Restore(CaseTally tally)
+    {
+        if (PageOf(tally.Plan) != pageInHand)
+        {
+            pageInHand = PageOf(tally.Plan);
+            recordsInHand = store.Read(pageInHand) is { } page ? TallyFormat.SplitPage(page) : [];
+        }
+
+        if (recordsInHand.Remove(tally.Plan.Index, out var record))
+            TallyFormat.Restore(tally, record);
+        return tally;
     }
 
     private int PageOf(CasePlan plan)

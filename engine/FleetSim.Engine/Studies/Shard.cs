@@ -3,10 +3,19 @@ namespace FleetSim.Engine.Studies;
 /// <summary>One of <paramref name="Count"/> parts of a study, numbered from 1, which can run on different machines.</summary>
 internal readonly record struct Shard(int Number, int Count)
 {
+    public const int MostShards = 10_000;
+
     // Each shard with cases of its own must repeat the first case, which from here on adds an eighth to its work at most.
     private const int CasesToDealWhole = 8;
 
     public static Shard Whole => new(1, 1);
+
+    /// <summary>Reads "2/3"; null for anything else.</summary>
+    public static Shard? TryParse(string text) =>
+        text.Split('/') is [var first, var second] && int.TryParse(first, out var number) && int.TryParse(second, out var count)
+        && number >= 1 && number <= count && count <= MostShards
+            ? new Shard(number, count)
+            : null;
 
     /// <summary>Whether shards take whole cases in turn. Otherwise each takes some segments of every case.</summary>
     public bool DealsCases(int cases) => Count == 1 || cases >= CasesToDealWhole * (long)Count;

@@ -18,9 +18,17 @@ internal sealed class ShardMerger(StudyPlan study, IReadOnlyList<ICheckpoints> s
 
         // Where the first case may yet stop for its precision, it is not known which of the later segments pair with it.
         var pairingKnownUntil = baseline is { IsFinished: false, Plan.Layout.Grows: true } ? baseline.Next : long.MaxValue;
-        var slices = Array.ConvertAll(shards, shard => shard.Read(plan).Segments);
-        while (!tally.IsFinished && tally.Next < pairingKnownUntil && slices[dealer.OwnerOf(plan, tally.Next) - 1].Remove(tally.Next, out var segment))
+        Dictionary<int, Dictionary<long, Summary>> slices = [];
+        while (!tally.IsFinished && tally.Next < pairingKnownUntil)
+        {
+            var owner = dealer.OwnerOf(plan, tally.Next);
+            if (!slices.TryGetValue(owner, out var slice))
+                slices[owner] = slice = shards[owner - 1].ReadSegments(plan);
+            if (!slice.Remove(tally.Next, out var segment))
+                break;
             tally.Add(segment, (baseline ?? tally).End);
+        }
+
         return tally;
     }
 }

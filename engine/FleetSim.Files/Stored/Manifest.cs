@@ -1,0 +1,96 @@
+using System.IO.Hashing;
+using System.Text;
+using System.Text.Json;
+using FleetSim.Engine.Model;
+using FleetSim.Files.Output;
+
+namespace FleetSim.Files.Stored;
+
+/// <summary>A file that a result follows from, by its path within the stored folder.</summary>
+internal sealed record StoredInput(string Name, byte[] Content);
+
+/// <summary>What a stored folder holds: its study.json.</summary>
+/// <param name="Command">The command whose result it is: run, verify, solve, optimize, fit or demo.</param>
+/// <param name="Version">Of fleetsim.</param>
+/// <param name="Engine">Null where nothing is simulated.</param>
+/// <param name="Inputs">The names of the stored inputs; the scenario or the table comes first.</param>
+/// <param name="Fingerprint">A hash of all the rest, with the content of the inputs.</param>
+internal sealed record Manifest(string Command, string Version, string? Engine, IReadOnlyList<string> Inputs, string Fingerprint)
+{
+    public const string FileName = "study.json";
+
+    /// <summary>Of the whole folder.</summary>
+    public const int Format = 1;
+
+    public static Manifest Of(string command, string version, string? engine, IReadOnlyList<StoredInput> inputs)
+    {
+        var hash = new XxHash128();
+        hash.Append(Encoding.UTF8.GetBytes($"{command}\n{version}\n{engine}\n"));
+        foreach (var input in inputs)
+        {
+            hash.Append(Encoding.UTF8.GetBytes($"{input.Name}\n{input.Content.Length}\n"));
+            hash.Append(input.Content);
+        }
+
+        return new Manifest(command, version, engine, [.. inputs.Select(input => input.Name)], Convert.ToHexStringLower(hash.GetCurrentHash()));
+    }
+
+    /// <exception cref="InputException">The folder holds no stored study, or one of a later format.</exception>
+    public static Manifest Read(string folder) => TryRead(folder) ?? throw new InputException(new Problem(
+        !Directory.Exists(folder) ? "there is no such folder; name one that was given to --out"
+        : File.Exists(Path.Combine(folder, FileName)) ? $"its {FileName} is damaged; the command that made the folder writes it again"
+        : $"this is no stored study, since it has no {FileName}; name a folder that was given to --out",
+        new Place(folder)));
+
+    /// <summary>Null if it is missing or damaged.</summary>
+    /// <exception cref="InputException">It is of a later format.</exception>
+    public static Manifest? TryRead(string folder)
+    {
+        var path = Path.Combine(folder, FileName);
+        if (!File.Exists(path))
+            return null;
+
+        try
+        {
+            using var document = JsonDocument.Parse(File.ReadAllBytes(path));
+            return Parse(document.RootElement, path);
+        }
+        catch (Exception fault) when (fault is JsonException or InvalidOperationException or KeyNotFoundException or FormatException)
+        {
+            return null;
+        }
+    }
+
+    public void Write(string folder) => AtomicFile.Write(Path.Combine(folder, FileName), stream => JsonOutput.Write(stream, json =>
+    {
+        json.WriteStartObject();
+        json.WriteNumber("format", Format);
+        json.WriteString("version", Version);
+        json.WriteString("command", Command);
+        json.WriteString("engine", Engine);
+        json.WriteStrings("inputs", Inputs);
+        json.WriteString("fingerprint", Fingerprint);
+        json.WriteEndObject();
+    }));
+
+    /// <summary>How the stored study differs from the one wanted.</summary>
+    public string DifferenceFrom(Manifest wanted) =>
+        Command != wanted.Command ? $"it was made by 'fleetsim {Command}'"
+        : Version != wanted.Version ? $"it was made by fleetsim {Version}, and this is {wanted.Version}"
+        : Engine != wanted.Engine ? $"it was made with --engine {Engine}"
+        : "its scenario, data or settings differ";
+
+    private static Manifest Parse(JsonElement json, string path)
+    {
+        static string Text(JsonElement value) => value.GetString() ?? throw new FormatException();
+
+        var (format, fingerprint) = (json.GetProperty("format").GetInt32(), Text(json.GetProperty("fingerprint")));
+        if (format > Format)
+            throw new InputException(new Problem($"this has format {format}, and fleetsim {Product.Version} reads {Format}; use a later version", new Place(path)));
+
+        string[] inputs = [.. json.GetProperty("inputs").EnumerateArray().Select(Text)];
+        if (inputs.Length == 0 || Array.Exists(inputs, name => Path.IsPathRooted(name) || name.Split('/', '\\').Contains("..")))
+            throw new FormatException();
+        return new Manifest(Text(json.GetProperty("command")), Text(json.GetProperty("version")), json.GetProperty("engine").GetString(), inputs, fingerprint);
+    }
+}

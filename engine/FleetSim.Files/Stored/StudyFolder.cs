@@ -1,0 +1,116 @@
+using System.Text;
+using System.Text.Json;
+using FleetSim.Engine.Model;
+using FleetSim.Engine.Studies;
+using FleetSim.Files.Output;
+
+namespace FleetSim.Files.Stored;
+
+/// <summary>The folder given to --out, held for one study until it is disposed.</summary>
+internal sealed class StudyFolder : IDisposable
+{
+    public const string ResultJsonName = "result.json";
+    public const string ResultCsvName = "result.csv";
+
+    private const string CheckpointsName = "checkpoints";
+
+    private readonly FileStream held;
+    private readonly Action<string> warn;
+    private int runs;
+
+    private StudyFolder(string location, Manifest manifest, FileStream held, Action<string> warn) =>
+        (Location, Manifest, this.held, this.warn) = (location, manifest, held, warn);
+
+    public string Location { get; }
+
+    public Manifest Manifest { get; }
+
+    /// <summary>Takes a new or empty folder, or one that holds this very study, and stores the inputs in it.</summary>
+    /// <param name="warn">Told of damaged checkpoints.</param>
+    /// <param name="shared">For shards, which work in one folder side by side.</param>
+    /// <exception cref="InputException">The folder holds something else, or is in use. It is left untouched.</exception>
+    public static StudyFolder Open(string location, Manifest manifest, IReadOnlyList<StoredInput> inputs, Action<string> warn, bool shared = false)
+    {
+        if (!Holds(location, manifest, inputs))
+        {
+            using var alone = FolderLock.Take(location, shared: false, () => !Holds(location, manifest, inputs));
+            if (!Holds(location, manifest, inputs))
+                manifest.Write(location);
+        }
+
+        var folder = new StudyFolder(location, manifest, FolderLock.Take(location, shared)!, warn);
+        try
+        {
+            if (!shared)
+                Array.ForEach([location, Path.Combine(location, CheckpointsName)], AtomicFile.RemoveDrafts);
+            foreach (var input in inputs.Where(input => !IsStored(location, input)))
+                folder.Write(input.Name, stream => stream.Write(input.Content));
+            return folder;
+        }
+        catch
+        {
+            folder.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Whether the folder holds this study already; if not, it is free for it.</summary>
+    /// <exception cref="InputException">It holds something else.</exception>
+    public static bool Holds(string location, Manifest wanted, IReadOnlyList<StoredInput> inputs)
+    {
+        if (File.Exists(location))
+            throw Refusal(location, "this is a file");
+
+        // Listed before the manifest is read, since a shard that is setting the folder up writes its manifest first.
+        var stranger = Directory.Exists(location) ? Directory.EnumerateFileSystemEntries(location).Select(Path.GetFileName).FirstOrDefault(IsContent) : null;
+        if (Manifest.TryRead(location) is { } found)
+            return found.Fingerprint == wanted.Fingerprint ? true : throw Refusal(location, $"this folder holds another study: {found.DifferenceFrom(wanted)}");
+
+        var hasLostItsManifest = File.Exists(Path.Combine(location, FolderLock.FileName)) && inputs.All(input => IsStored(location, input));
+        return stranger is null || hasLostItsManifest ? false : throw Refusal(location, $"this folder holds other files, such as '{stranger}'");
+    }
+
+    /// <summary>The inputs of a stored study, for going on with it.</summary>
+    /// <exception cref="InputException">They were changed, or another version of fleetsim stored them.</exception>
+    public static IReadOnlyList<StoredInput> ReadInputs(string location, Manifest manifest)
+    {
+        StoredInput[] inputs = [.. manifest.Inputs.Select(name => new StoredInput(name, File.ReadAllBytes(Path.Combine(location, name))))];
+        if (Manifest.Of(manifest.Command, manifest.Version, manifest.Engine, inputs).Fingerprint == manifest.Fingerprint)
+            return inputs;
+        throw new InputException(new Problem(
+            $"the stored inputs ({string.Join(", ", manifest.Inputs)}) have been changed; the command that made the folder writes them again",
+            new Place(location)));
+    }
+
+    /// <summary>The options with checkpoints in this folder. Runs made with them resume, if they are made in the same order as before.</summary>
+    public RunOptions Resuming(RunOptions options) => options with
+    {
+        Checkpoints = () => new CheckpointFiles(Path.Combine(Location, CheckpointsName), $"run-{++runs}", Manifest.Fingerprint, warn),
+    };
+
+    /// <summary>Stores what --format json and --format csv print. The JSON comes last, so a folder that has it is complete.</summary>
+    public void WriteResult(Action<Utf8JsonWriter> json, Action<CsvWriter> csv)
+    {
+        Write(ResultCsvName, stream =>
+        {
+            using var text = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
+            csv(new CsvWriter(text));
+        });
+        Write(ResultJsonName, stream => JsonOutput.Write(stream, json));
+    }
+
+    /// <summary>Replaces a file of the folder, whole or not at all.</summary>
+    public void Write(string name, Action<Stream> write) => AtomicFile.Write(Path.Combine(Location, name), write);
+
+    public void Dispose() => held.Dispose();
+
+    private static bool IsContent(string? name) => name is not (FolderLock.FileName or "lost+found" or ['.', ..]);
+
+    private static bool IsStored(string location, StoredInput input) =>
+        new FileInfo(Path.Combine(location, input.Name)) is { Exists: true } file
+        && file.Length == input.Content.Length
+        && File.ReadAllBytes(file.FullName).AsSpan().SequenceEqual(input.Content);
+
+    private static InputException Refusal(string location, string reason) =>
+        new(new Problem($"{reason}. Give --out a new or empty folder", new Place(location)));
+}
