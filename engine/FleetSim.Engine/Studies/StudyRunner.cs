@@ -30,6 +30,10 @@ internal static class StudyRunner
         return Gather(study, null, cases);
     }
 
+    /// <summary>Throws what a run would before its first replication, on a machine with memory enough.</summary>
+    public static void Check(Study study, RunOptions options, CancellationToken cancellation) =>
+        _ = new StudyPlan(study, options with { MemoryBytes = long.MaxValue }, cancellation);
+
     /// <summary>Runs the first replication of the first case again, and passes on its events.</summary>
     public static void Trace(Study study, RunOptions options, Action<TraceEvent> trace, CancellationToken cancellation = default)
     {

@@ -25,20 +25,23 @@ internal sealed class StudyFolder : IDisposable
 
     public Manifest Manifest { get; }
 
+    private bool MayWithdraw { get; init; }
+
     /// <summary>Takes a new or empty folder, or one that holds this very study, and stores the inputs in it.</summary>
     /// <param name="warn">Told of damaged checkpoints.</param>
     /// <param name="shared">For shards, which work in one folder side by side.</param>
     /// <exception cref="InputException">The folder holds something else, or is in use. It is left untouched.</exception>
     public static StudyFolder Open(string location, Manifest manifest, IReadOnlyList<StoredInput> inputs, Action<string> warn, bool shared = false)
     {
-        if (!Holds(location, manifest, inputs))
+        var isNew = !Holds(location, manifest, inputs);
+        if (isNew)
         {
             using var alone = FolderLock.Take(location, shared: false, () => !Holds(location, manifest, inputs));
             if (!Holds(location, manifest, inputs))
                 manifest.Write(location);
         }
 
-        var folder = new StudyFolder(location, manifest, FolderLock.Take(location, shared)!, warn);
+        var folder = new StudyFolder(location, manifest, FolderLock.Take(location, shared)!, warn) { MayWithdraw = isNew && !shared };
         try
         {
             if (!shared)
@@ -102,7 +105,25 @@ internal sealed class StudyFolder : IDisposable
     /// <summary>Replaces a file of the folder, whole or not at all.</summary>
     public void Write(string name, Action<Stream> write) => AtomicFile.Write(Path.Combine(Location, name), write);
 
-    public void Dispose() => held.Dispose();
+    /// <summary>A study that failed before it stored any work frees the folder, so that the mended scenario is not refused as another.</summary>
+    public void Dispose()
+    {
+        using var release = held;
+        if (!MayWithdraw)
+            return;
+
+        string[] setUp = [.. Manifest.Inputs.Select(name => name.Split('/')[0]).Distinct(), Manifest.FileName];
+        var entries = new DirectoryInfo(Location).GetFileSystemInfos().Where(entry => IsContent(entry.Name)).ToList();
+        if (!entries.TrueForAll(entry => setUp.Contains(entry.Name)))
+            return;
+        foreach (var entry in entries.OrderBy(entry => entry.Name == Manifest.FileName))
+        {
+            if (entry is DirectoryInfo data)
+                data.Delete(recursive: true);
+            else
+                entry.Delete();
+        }
+    }
 
     private static bool IsContent(string? name) => name is not (FolderLock.FileName or "lost+found" or ['.', ..]);
 

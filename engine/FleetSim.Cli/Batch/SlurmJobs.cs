@@ -1,0 +1,75 @@
+using System.Buffers;
+using FleetSim.Engine.Model;
+using FleetSim.Files.Stored;
+
+namespace FleetSim.Cli.Batch;
+
+/// <summary>A batch script, and the arguments with which sbatch is to take it.</summary>
+/// <param name="File">The script's path within the stored folder.</param>
+internal sealed record SlurmJob(string File, string Script, IReadOnlyList<string> Arguments)
+{
+    public string CommandLine => $"sbatch {SlurmJobs.Words(Arguments)}";
+}
+
+/// <summary>The two jobs of a sharded study: an array of shards, and the merge that waits for it.</summary>
+/// <param name="Folder">The full path of the stored folder.</param>
+/// <param name="Options">The user's own options for sbatch.</param>
+/// <param name="Threads">By default, the cores that Slurm gives the job.</param>
+internal sealed record SlurmJobs(string Folder, Manifest Manifest, int Shards, IReadOnlyList<string> Options, long? Threads)
+{
+    private const string Subfolder = "slurm";
+
+    /// <summary>Where the scripts and logs are. It is the jobs' working folder, since Slurm would read a % in a log's full path as a pattern.</summary>
+    public string WorkingFolder => Path.Combine(Folder, Subfolder);
+
+    /// <exception cref="InputException">An option would undo what submit arranges.</exception>
+    public static void CheckOptions(IEnumerable<string> options)
+    {
+        string[] reserved = ["--array", "--chdir", "--wrap", "--test-only"];
+        Problem[] problems = [.. options
+            .Where(option => reserved.Contains(option.Split('=')[0]) || option is ['-', 'a' or 'D', ..])
+            .Select(option => new Problem($"leave out sbatch's {option}: submit sets the array, the scripts and their folder, and has --dry-run"))];
+        if (problems.Length > 0)
+            throw new InputException(problems);
+    }
+
+    /// <summary>The words as a POSIX shell must be given them to take each as it stands.</summary>
+    public static string Words(IEnumerable<string> words)
+    {
+        var plain = SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_./=:,%+@");
+        return string.Join(' ', words.Select(word => word.Length > 0 && !word.AsSpan().ContainsAnyExcept(plain)
+            ? word
+            : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'"));
+    }
+
+    public SlurmJob Array(IReadOnlyList<int> shards) => Job(
+        "shards",
+        $"{Words(["run", Path.Combine(Folder, Manifest.Inputs[0]), "--engine", Manifest.Engine!, "--out", Folder])} --shard \"$SLURM_ARRAY_TASK_ID/{Shards}\"",
+        "shard-%a.log",
+        $"--array={StoredShards.Ranges(shards)}");
+
+    /// <param name="arrayJob">The number of the job to wait for, if there is one. Should a shard fail, the merge leaves the queue.</param>
+    public SlurmJob Merge(string? arrayJob) =>
+        Job("merge", Words(["merge", Folder]), "merge.log", arrayJob is null ? [] : [$"--dependency=afterok:{arrayJob}", "--kill-on-invalid-dep=yes"]);
+
+    /// <summary>This very fleetsim, since shards of different versions do not merge.</summary>
+    private static string[] Program() => Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "fleetsim"
+        ? [Environment.ProcessPath!]
+        : [Environment.ProcessPath!, Path.Combine(AppContext.BaseDirectory, "fleetsim.dll")];
+
+    /// <summary>Of two equal options sbatch takes the later, so the user's replace the defaults but not what is required.</summary>
+    private SlurmJob Job(string name, string command, string log, params string[] required)
+    {
+        var file = $"{Subfolder}/{name}.sh";
+        var threads = Threads is { } count ? $"{count}" : "\"${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}\"";
+
+        // With exec, the signal that Slurm sends at the time limit reaches fleetsim, which then saves its progress.
+        return new SlurmJob(
+            file,
+            $"#!/bin/sh\nexec {Words(Program())} {command} --threads {threads}\n",
+            [
+                $"--job-name=fleetsim-{name}", $"--output={log}", "--open-mode=append", .. Options,
+                "--parsable", $"--chdir={WorkingFolder}", .. required, Path.Combine(Folder, file),
+            ]);
+    }
+}
