@@ -18,8 +18,7 @@ internal static class Estimates
 
         var most = IsProbability(metric) ? 1 : double.PositiveInfinity;
         var mean = metric.Quantity == Quantity.YesOrNo ? (double)moments.AboveZero / moments.Count : Math.Min(moments.Ratio, most);
-        var least = mean >= 0 ? 0 : double.NegativeInfinity;
-        var estimate = WithInterval(mean, moments.Variance, moments.WithDenominator, confidence, least, most);
+        var estimate = WithInterval(mean, moments.Variance, moments.WithDenominator, confidence, 0, most);
         if (estimate.StandardError is null || metric.IsCertain)
             return estimate;
 
