@@ -14,6 +14,9 @@ internal static class Limits
 
     public const int TimelineSteps = 10_000;
 
+    /// <summary>Tasks in the plan of a demonstration test.</summary>
+    public const int Tasks = 100_000;
+
     public const double ShortestHorizonSeconds = 1e-3;
 
     /// <summary>About 30 million years: what the clock holds in ticks of one second.</summary>
