@@ -9,6 +9,7 @@ internal static class Solver
     {
         FleetModel model => FleetSolver.Solve(model, studyCase.Run),
         SemiMarkovModel model => SemiMarkovSolution.Solve(model, studyCase.TimeUnit, studyCase.Run.Warmup),
+        DemonstrationModel model => DemonstrationForms.Solve(model),
         _ => new Solution(),
     };
 }

@@ -17,6 +17,8 @@ internal sealed record SequentialRule(double Time, double Slope, double AcceptIn
     /// <summary>An open-ended test within <see cref="Limits.Tasks"/> lasts a hundred times that with a chance below 1e-40.</summary>
     public override int MostTasks => Truncate ?? (100 * Limits.Tasks);
 
+    public override int? PlannedTasks => Truncate;
+
     /// <summary>About the most tasks that the open-ended test takes on average: when it drifts nowhere, or only one way is open.</summary>
     public double SlowestLength
     {

@@ -40,6 +40,9 @@ internal abstract record TestRule
     /// <summary>The number of tasks by which the test has ended.</summary>
     public abstract int MostTasks { get; }
 
+    /// <summary>Null for a sequential test that is not truncated.</summary>
+    public virtual int? PlannedTasks => MostTasks;
+
     /// <summary>Takes times in order until the test is decided, and leaves the rest.</summary>
     public abstract void Take(ref Tally tally, ReadOnlySpan<double> times);
 

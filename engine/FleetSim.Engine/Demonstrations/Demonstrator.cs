@@ -1,0 +1,98 @@
+using FleetSim.Engine.Distributions;
+using FleetSim.Engine.Model;
+
+namespace FleetSim.Engine.Demonstrations;
+
+/// <summary>Plans each test of a demonstration, finds its true risks, judges its data and allocates the tasks.</summary>
+internal static class Demonstrator
+{
+    /// <param name="studyCase">A case of a <see cref="DemonstrationModel"/>.</param>
+    /// <param name="replications">Tests to simulate for a risk that has no formula; by default, what is quick.</param>
+    /// <exception cref="InputException">A plan is past the limit.</exception>
+    public static DemonstrationResult Run(string name, StudyCase studyCase, long? replications = null, CancellationToken cancellation = default)
+    {
+        var (model, run) = ((DemonstrationModel)studyCase.System, studyCase.Run);
+        var assessor = new RiskAssessor(run.Seed, run.Confidence, replications, cancellation);
+        TestResult[] tests = [.. model.Tests.Select(test => Assess(test, model.Truth, assessor))];
+        return new DemonstrationResult(name, studyCase.TimeUnit, run.Seed, run.Confidence, tests)
+        {
+            Allocation = model.Classes.Count == 0 ? null : Allocation.Of(model.Classes, tests.Max(TasksToPrepare)),
+            Warnings = [.. tests.SelectMany((test, index) => Doubts(test).Select(doubt => tests.Length == 1 ? doubt : $"test {index + 1}: {doubt}"))],
+        };
+    }
+
+    public static Finding Judge(TestRule rule, IReadOnlyList<double> times)
+    {
+        var tally = TallyOf(rule, times);
+        double[] used = [.. times.Take(tally.Tasks)];
+        if (rule is CountingRule counting)
+        {
+            var limit = rule is SequentialRule sequential ? sequential.AcceptLine(tally.Tasks) : ((BinomialRule)rule).AcceptanceNumber;
+            return new Finding(tally.Decision, used, tally.Exceeded, limit)
+            {
+                Exceedances = [.. Enumerable.Range(1, used.Length).Where(task => counting.Exceeds(used[task - 1]))],
+            };
+        }
+
+        var measured = (MeasuredRule)rule;
+        var statistic = tally.Tasks < Planner.FewestMeasured ? (double?)null : measured.Statistic(tally);
+        return new Finding(tally.Decision, used, statistic, tally.Decision == Decision.Continue ? null : measured.Limit(tally));
+    }
+
+    private static Tally TallyOf(TestRule rule, IReadOnlyList<double> times)
+    {
+        var tally = default(Tally);
+        rule.Take(ref tally, [.. times]);
+        return tally;
+    }
+
+    private static TestResult Assess(DemonstrationTest test, Distribution? truth, RiskAssessor assessor)
+    {
+        var rule = Planner.Plan(test);
+        var designs = Designs.Of(test, rule);
+        var twoRisks = test as TwoRiskTest;
+        var producer = assessor.Producer(test, rule, designs, twoRisks?.Alpha ?? (test as MedianTest)?.Alpha);
+        var consumer = twoRisks is null ? null : assessor.Consumer(twoRisks, rule, designs, twoRisks.Beta);
+        var finding = test.Data is null ? null : Judge(rule, test.Data.Values);
+        var result = new TestResult(test, rule, designs.Kind, producer, consumer, [.. designs.Levels.Select(level => assessor.PointAt(test, rule, designs, level))])
+        {
+            Finding = finding is not null && AssumesLognormal(test) ? finding with { LognormalCheck = LognormalCheck.Of(finding.Used) } : finding,
+            TasksToAccept = (rule as SequentialRule)?.TasksToAccept(TallyOf(rule, test.Data?.Values ?? [])),
+            UnderTruth = truth is null ? null : assessor.AcceptChance(rule, truth),
+        };
+        return twoRisks is not null && result.MissesARisk
+            ? result with { SoundPlan = new SoundPlanSearch(twoRisks, designs, assessor).Find(rule) }
+            : result;
+    }
+
+    private static bool AssumesLognormal(DemonstrationTest test) => test is not (ShareTest or AnyMeanTest);
+
+    /// <summary>An open-ended test has no size, so it gets what it takes on average with the good design, or what it has come to need.</summary>
+    private static int TasksToPrepare(TestResult test) =>
+        test.Rule.PlannedTasks ?? Math.Max((int)Math.Ceiling(test.Producer.Tasks!.Value), test.TasksToAccept ?? 0);
+
+    private static IEnumerable<string> Doubts(TestResult result)
+    {
+        if (result.Producer.True is null)
+            yield return $"a plan of {result.Rule.MostTasks:N0} tasks is slow to simulate, so its risks are nominal only; give --replications for the true ones";
+        if (result.Finding is not { Used: [var first, _, ..] used } finding)
+            yield break;
+
+        if (result.Rule is MeasuredRule && used.All(time => time == first))
+            yield return $"all {used.Count} times are equal, which measured times hardly are; check the data's column";
+        if (finding.LognormalCheck is { Passes: false } check)
+        {
+            yield return $"the {result.Test.Method} method assumes lognormal times, and these do not look so (Anderson-Darling {check.Statistic:0.###}, "
+                + $"above the 5% point {LognormalCheck.Limit}); its risks may not hold, so consider {(result.Test is MeanTest ? AnyMeanTest.Name : DistributionFreeTest.Name)}";
+        }
+
+        // Under the plan's own assumption, (n − 1) times this ratio of variances is χ² with n − 1 degrees of freedom.
+        var planned = (result.Test as LognormalMeanTest)?.LogVariance ?? (result.Test as PercentileTest)?.LogVariance;
+        var halfFreedom = (used.Count - 1) / 2.0;
+        if (finding.LognormalCheck?.LogVariance / planned is { } ratio && IncompleteGamma.Upper(halfFreedom, halfFreedom * ratio) < 0.05)
+        {
+            yield return $"the logs of the times have variance {finding.LognormalCheck!.LogVariance:G3}, well above the log_variance {planned} "
+                + "that sized the plan, so the consumer's risk is larger than shown";
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using FleetSim.Engine.Distributions;
+using FleetSim.Engine.Model;
+using FleetSim.Engine.Replications;
+using FleetSim.Engine.Results;
+using FleetSim.Engine.Statistics;
+
+namespace FleetSim.Engine.Demonstrations;
+
+/// <summary>Finds the true odds of a plan: by formula where one holds, and else by seeded simulation.</summary>
+/// <param name="replications">Tests to simulate for a risk. By default, as many as take about a tenth of a second.</param>
+internal sealed class RiskAssessor(long seed, double confidence, long? replications, CancellationToken cancellation)
+{
+    private const long TasksForARisk = 16_000_000;
+    private const long MostReplications = 200_000;
+
+    // Fewer would tell less of a risk than its nominal value does.
+    private const long FewestReplications = 4_000;
+
+    // A point on the curve gets this much less work than a risk.
+    private const int CurveThinning = 10;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public int MostSimulatedTasks => replications is null ? (int)(TasksForARisk / FewestReplications) : Limits.Tasks;
+
+    public Risk Producer(DemonstrationTest test, TestRule rule, Designs designs, double? stated) =>
+        RiskAt(test, rule, designs, designs.Good, stated, Decision.Reject);
+
+    public Risk Consumer(TwoRiskTest test, TestRule rule, Designs designs, double stated) =>
+        RiskAt(test, rule, designs, designs.Bad!.Value, stated, Decision.Accept);
+
+    public CurvePoint PointAt(DemonstrationTest test, TestRule rule, Designs designs, double level)
+    {
+        // The good and bad levels get the work of a risk, so that the curve passes through the risks.
+        var times = designs.TimesAt(level);
+        var (accept, tasks) = ChanceOf(Decision.Accept, rule, times, level == designs.Good || level == designs.Bad ? 1 : CurveThinning);
+        return new CurvePoint(level, accept, Nominal.OddsOf(test, rule, times)?.Accept, tasks);
+    }
+
+    public Chance? AcceptChance(TestRule rule, Distribution times) => ChanceOf(Decision.Accept, rule, times).Chance;
+
+    private static double Of(Decision outcome, Odds odds) => outcome == Decision.Accept ? odds.Accept : odds.Reject;
+
+    private Risk RiskAt(DemonstrationTest test, TestRule rule, Designs designs, double level, double? stated, Decision error)
+    {
+        var times = designs.TimesAt(level);
+        var (chance, tasks) = ChanceOf(error, rule, times);
+        return new Risk(level, stated, Nominal.OddsOf(test, rule, times) is { } nominal ? Of(error, nominal) : null, chance) { Tasks = tasks };
+    }
+
+    private (Chance? Chance, double? Tasks) ChanceOf(Decision outcome, TestRule rule, Distribution times, int thinning = 1)
+    {
+        if (rule.ExactOdds(times, cancellation) is { } odds)
+            return (new Chance(new Estimate(Of(outcome, odds), null, null, null)), rule is SequentialRule ? odds.Tasks : null);
+        if (rule.MostTasks > MostSimulatedTasks)
+            return (null, null);
+
+        var tests = Math.Max(1, (replications ?? Math.Min(MostReplications, TasksForARisk / rule.MostTasks)) / thinning);
+        var accepted = CountAccepted(rule, times, tests);
+        return (new Chance(Intervals.Wilson(outcome == Decision.Accept ? accepted : tests - accepted, tests, confidence), tests), null);
+    }
+
+    private long CountAccepted(TestRule rule, Distribution times, long tests)
+    {
+        var simulation = new DemonstrationSimulation([rule], times);
+        var replicator = simulation.CreateReplicator();
+        var observations = new Observation[simulation.Metrics.Count];
+        var accepted = 0L;
+        for (var replication = 0L; replication < tests; replication++)
+        {
+            replicator.Run(seed, replication, observations, null, cancellation);
+            accepted += (long)observations[0].Numerator;
+        }
+
+        return accepted;
+    }
+}
