@@ -37,7 +37,7 @@ internal sealed class DemonstrationView(Page page, DemonstrationResult result)
 
     private static string Short(double? value, int digits = 4) => value is { } number ? Figures.Significant(number, digits) : "";
 
-    private static string Text(Chance? chance) => chance is { Replications: > 0 } ? Figures.WithInterval(chance.Estimate) : Short(chance?.Value);
+    private static string Text(Probability? chance) => chance is { Replications: > 0 } ? Figures.WithInterval(chance.Estimate) : Short(chance?.Value);
 
     private static Cell Standing(Risk risk) => risk.IsKept switch
     {

@@ -45,9 +45,9 @@ internal static class DemonstrationForms
 
         if (Nominal.OddsOf(test, rule, truth) is { } nominal)
         {
-            solution.AddApproximation(accept, Nominal.Name, nominal.Accept);
+            solution.AddApproximation(accept, ApproximationNames.Nominal, nominal.Accept);
             if (rule is SequentialRule)
-                solution.AddApproximation(tasks, Nominal.Name, nominal.Tasks);
+                solution.AddApproximation(tasks, ApproximationNames.Nominal, nominal.Tasks);
         }
 
         return exact;

@@ -34,7 +34,7 @@ internal sealed record TestResult(
     public SoundPlan? SoundPlan { get; init; }
 
     /// <summary>The chance of accepting under the scenario's truth, if it has one.</summary>
-    public Chance? UnderTruth { get; init; }
+    public Probability? UnderTruth { get; init; }
 
     public bool MissesARisk => Producer.IsKept == false || Consumer?.IsKept == false;
 }
@@ -51,7 +51,7 @@ internal sealed record Finding(Decision Decision, IReadOnlyList<double> Used, do
 }
 
 /// <summary>A probability: exact, or estimated from so many simulated tests.</summary>
-internal sealed record Chance(Estimate Estimate, long Replications = 0)
+internal sealed record Probability(Estimate Estimate, long Replications = 0)
 {
     public double Value => Estimate.Mean;
 
@@ -63,7 +63,7 @@ internal sealed record Chance(Estimate Estimate, long Replications = 0)
 /// <param name="Level">The design at which the risk is run.</param>
 /// <param name="Stated">The risk agreed on, if the method has one.</param>
 /// <param name="True">Null for a plan that is too large to simulate.</param>
-internal sealed record Risk(double Level, double? Stated, double? Nominal, Chance? True)
+internal sealed record Risk(double Level, double? Stated, double? Nominal, Probability? True)
 {
     /// <summary>The expected number, for a sequential test.</summary>
     public double? Tasks { get; init; }
@@ -77,7 +77,7 @@ internal sealed record Risk(double Level, double? Stated, double? Nominal, Chanc
 }
 
 /// <param name="Tasks">The expected number, for a sequential test.</param>
-internal sealed record CurvePoint(double Level, Chance? Accept, double? Nominal, double? Tasks);
+internal sealed record CurvePoint(double Level, Probability? Accept, double? Nominal, double? Tasks);
 
 /// <summary>The smallest plan that keeps both stated risks.</summary>
 /// <param name="Test">What to write in a scenario to get it. Its own risks may be tighter than the stated ones.</param>

@@ -1,14 +1,11 @@
 using FleetSim.Engine.Distributions;
 using FleetSim.Engine.Model;
-using MathNet.Numerics;
 
 namespace FleetSim.Engine.Demonstrations;
 
 /// <summary>The odds by the approximation that sized a plan: the normal law, or Wald's for a sequential test.</summary>
 internal static class Nominal
 {
-    public const string Name = "nominal";
-
     /// <summary>Null for a plan that no approximation sized.</summary>
     public static Odds? OddsOf(DemonstrationTest test, TestRule rule, Distribution truth) => (test, rule) switch
     {
@@ -59,6 +56,6 @@ internal static class Nominal
     /// <summary>(e^(h·part) − 1)/(e^(h·whole) − 1), without overflow.</summary>
     private static double Ratio(double h, double part, double whole) =>
         h == 0 ? part / whole
-        : h < 0 ? SpecialFunctions.Expm1(h * part) / SpecialFunctions.Expm1(h * whole)
+        : h < 0 ? Elementary.Expm1(h * part) / Elementary.Expm1(h * whole)
         : Math.Exp(h * (part - whole)) * Ratio(-h, part, whole);
 }

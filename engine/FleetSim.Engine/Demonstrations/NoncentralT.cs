@@ -1,4 +1,5 @@
 using FleetSim.Engine.Distributions;
+using FleetSim.Engine.Statistics;
 using MathNet.Numerics.Integration;
 
 namespace FleetSim.Engine.Demonstrations;
@@ -32,9 +33,10 @@ internal static class NoncentralT
         return (below, 1 - below);
     }
 
-    /// <summary>The value that Student's t exceeds with a probability below a half. Math.NET's quantile loses the far tail.</summary>
-    public static double CentralUpperQuantile(int freedom, double probability) =>
-        Math.Exp(Search.Boundary(logT => LogAbove(freedom, 0, Math.Exp(logT)) <= Math.Log(probability), -40, 700));
+    /// <summary>The value that Student's t exceeds with a probability below a half. A confidence of 1 − 2p would lose a tiny one.</summary>
+    public static double CentralUpperQuantile(int freedom, double probability) => probability >= 1e-4
+        ? StudentT.Critical(1 - (2 * probability), freedom)
+        : Math.Exp(Search.Boundary(logT => LogAbove(freedom, 0, Math.Exp(logT)) <= Math.Log(probability), -40, 700));
 
     // Dividing by the integral of the density itself avoids its constant, whose gamma function would cost digits at a large ν.
     private static double LogAbove(int freedom, double noncentrality, double t) =>

@@ -1,6 +1,5 @@
 using FleetSim.Engine.Distributions;
 using FleetSim.Engine.Model;
-using MathNet.Numerics;
 
 namespace FleetSim.Engine.Demonstrations;
 
@@ -39,7 +38,7 @@ internal static class Planner
     /// <summary>The standard deviation d that the plan expects of times with this mean.</summary>
     public static double Deviation(MeanTest test, double mean) => test switch
     {
-        LognormalMeanTest lognormal => mean * Math.Sqrt(SpecialFunctions.Expm1(lognormal.LogVariance)),
+        LognormalMeanTest lognormal => mean * Math.Sqrt(Elementary.Expm1(lognormal.LogVariance)),
         AnyMeanTest any => Math.Sqrt(any.Variance),
         _ => throw new ArgumentOutOfRangeException(nameof(test)),
     };

@@ -37,7 +37,7 @@ internal sealed class RiskAssessor(long seed, double confidence, long? replicati
         return new CurvePoint(level, accept, Nominal.OddsOf(test, rule, times)?.Accept, tasks);
     }
 
-    public Chance? AcceptChance(TestRule rule, Distribution times) => ChanceOf(Decision.Accept, rule, times).Chance;
+    public Probability? AcceptChance(TestRule rule, Distribution times) => ChanceOf(Decision.Accept, rule, times).Probability;
 
     private static double Of(Decision outcome, Odds odds) => outcome == Decision.Accept ? odds.Accept : odds.Reject;
 
@@ -48,16 +48,17 @@ internal sealed class RiskAssessor(long seed, double confidence, long? replicati
         return new Risk(level, stated, Nominal.OddsOf(test, rule, times) is { } nominal ? Of(error, nominal) : null, chance) { Tasks = tasks };
     }
 
-    private (Chance? Chance, double? Tasks) ChanceOf(Decision outcome, TestRule rule, Distribution times, int thinning = 1)
+    private (Probability? Probability, double? Tasks) ChanceOf(Decision outcome, TestRule rule, Distribution times, int thinning = 1)
     {
         if (rule.ExactOdds(times, cancellation) is { } odds)
-            return (new Chance(new Estimate(Of(outcome, odds), null, null, null)), rule is SequentialRule ? odds.Tasks : null);
+            return (new Probability(new Estimate(Of(outcome, odds), null, null, null)), rule is SequentialRule ? odds.Tasks : null);
         if (rule.MostTasks > MostSimulatedTasks)
             return (null, null);
 
         var tests = Math.Max(1, (replications ?? Math.Min(MostReplications, TasksForARisk / rule.MostTasks)) / thinning);
         var accepted = CountAccepted(rule, times, tests);
-        return (new Chance(Intervals.Wilson(outcome == Decision.Accept ? accepted : tests - accepted, tests, confidence), tests), null);
+        var share = (double)(outcome == Decision.Accept ? accepted : tests - accepted) / tests;
+        return (new Probability(Estimates.Wilson(new Estimate(share, null, null, null), tests, confidence), tests), null);
     }
 
     private long CountAccepted(TestRule rule, Distribution times, long tests)

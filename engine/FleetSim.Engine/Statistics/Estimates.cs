@@ -60,7 +60,7 @@ internal static class Estimates
     }
 
     /// <summary>Wilson's score interval: the chances from which the outcome is at most z standard errors away.</summary>
-    private static Estimate Wilson(Estimate estimate, double trials, double confidence)
+    public static Estimate Wilson(Estimate estimate, double trials, double confidence)
     {
         var (p, z) = (estimate.Mean, StandardNormal.Quantile((1 - confidence) / 2));
         var pull = z * z / trials;

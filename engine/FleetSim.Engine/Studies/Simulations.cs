@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using FleetSim.Engine.Demonstrations;
 using FleetSim.Engine.Fleets;
 using FleetSim.Engine.Fleets.Fast;
 using FleetSim.Engine.Model;
@@ -15,6 +16,7 @@ internal static class Simulations
     {
         SemiMarkovModel process => new SemiMarkovSimulation(process, studyCase.TimeUnit, studyCase.Run),
         FleetModel fleets => new FastFleetSimulation(fleets, studyCase.TimeUnit, studyCase.Run),
+        DemonstrationModel demonstration => new DemonstrationSimulation(demonstration),
         _ => throw new UnreachableException($"No simulation of a {studyCase.System.GetType().Name}."),
     };
 

@@ -41,6 +41,6 @@ internal static class DemonstrationCsv
             csv.Text(each.Class.Module).Text(each.Class.Component).Number(each.Tasks).Number(each.Class.Rate).Number(each.Share).EndRow();
     }
 
-    private static CsvWriter WriteChance(CsvWriter csv, Chance? chance) =>
+    private static CsvWriter WriteChance(CsvWriter csv, Probability? chance) =>
         csv.Number(chance?.Value).Number(chance?.Estimate.Low).Number(chance?.Estimate.High);
 }

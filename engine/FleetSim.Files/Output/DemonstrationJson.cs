@@ -140,7 +140,7 @@ internal sealed class DemonstrationJson(Utf8JsonWriter json, DemonstrationWordin
             json.WriteFigure("expected_tasks", point.Tasks);
     }
 
-    private void WriteChance(string name, Chance? chance)
+    private void WriteChance(string name, Probability? chance)
     {
         json.WriteFigure(name, chance?.Value);
         if (chance is not { Replications: > 0 })
