@@ -35,12 +35,15 @@ internal sealed record Terminal(Stream Output, TextWriter Error)
 
     private static UTF8Encoding Utf8 => new(encoderShouldEmitUTF8Identifier: false);
 
-    /// <summary>Writes a message to standard error. A message that cannot be written is no reason to lose a result.</summary>
-    public void Tell(string message)
+    /// <summary>Writes a message to standard error, as plain text.</summary>
+    public void Tell(string message) => Draw(string.Concat(message.Split('\n').Select(line => PlainText.Of(line) + "\n")));
+
+    /// <summary>Writes our own text to standard error as it is. That it cannot be written is no reason to lose a result.</summary>
+    public void Draw(string text)
     {
         try
         {
-            Error.Write(string.Concat(message.Split('\n').Select(line => PlainText.Of(line) + "\n")));
+            Error.Write(text);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

@@ -46,7 +46,7 @@ internal sealed class Page(TextWriter writer, int width, bool inColour)
             rows.Insert(0, Clean([.. table.Columns.Select(column => new Cell(column.Header, Tone.Faint))], table.Columns.Count));
 
         int[] widths = [.. table.Columns.Select((_, column) => rows.Select(row => WidthOf(row[column].Text)).DefaultIfEmpty().Max())];
-        foreach (var (number, piece) in Split(shown, table.KeyColumns, widths).Index())
+        foreach (var (number, piece) in Split(table, shown, widths).Index())
         {
             if (number > 0)
                 Break();
@@ -64,19 +64,21 @@ internal sealed class Page(TextWriter writer, int width, bool inColour)
 
     private static int WidthInAnyScript(string text) => new Spectre.Console.Rendering.Segment(text).CellCount();
 
-    private IEnumerable<List<int>> Split(int[] columns, int keyColumns, int[] widths)
+    private IEnumerable<List<int>> Split(Table table, int[] columns, int[] widths)
     {
-        List<int> keys = [.. columns.Where(column => column < keyColumns)];
+        List<int> keys = [.. columns.Where(column => column < table.KeyColumns)];
         List<int> piece = [.. keys];
-        foreach (var column in columns.Skip(keys.Count))
+        for (var next = keys.Count; next < columns.Length;)
         {
-            if (piece.Count > keys.Count && Indent.Length + piece.Sum(each => widths[each] + Gap.Length) + widths[column] > width)
+            int[] group = [columns[next], .. columns.Skip(next + 1).TakeWhile(column => table.Columns[column].StaysWithLast)];
+            if (piece.Count > keys.Count && Indent.Length + piece.Concat(group).Sum(each => widths[each] + Gap.Length) - Gap.Length > width)
             {
                 yield return piece;
                 piece = [.. keys];
             }
 
-            piece.Add(column);
+            piece.AddRange(group);
+            next += group.Length;
         }
 
         if (piece.Count > 0)

@@ -18,6 +18,9 @@ internal sealed record Cell(string Text, Tone Tone = Tone.Plain)
 
 internal sealed record Column(string Header, bool AlignsRight = false)
 {
+    /// <summary>Its header means nothing without the column to its left, so a split never parts the two.</summary>
+    public bool StaysWithLast { get; init; }
+
     public static implicit operator Column(string header) => new(header);
 
     public static Column Right(string header) => new(header, AlignsRight: true);
