@@ -1,3 +1,4 @@
+using FleetSim.Cli.Commands;
 using FleetSim.Cli.Shell;
 using FleetSim.Files.Output;
 
@@ -12,7 +13,8 @@ internal static class Program
     /// <summary>In the order in which the help lists them.</summary>
     private static IEnumerable<CliCommand> Commands()
     {
-        yield break;
+        yield return new RunCommand();
+        yield return new SolveCommand();
     }
 
     private static int Main(string[] arguments)

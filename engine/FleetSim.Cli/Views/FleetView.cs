@@ -10,6 +10,7 @@ internal sealed class FleetView(MetricTables tables, FleetModel model)
     // More things of a kind than this get a row each, in place of a table each.
     private const int FewThings = 2;
 
+    private static readonly string[] Readiness = ["ready_probability"];
     private static readonly string[] Costs = ["cost_rate", "cost_per_operating_time", "cost_per_up_time"];
     private static readonly string[] Stock = ["stock_probability", "fill_rate", "backorders"];
     private static readonly string[] Load = ["utilization", "queue", "wait"];
@@ -36,7 +37,7 @@ internal sealed class FleetView(MetricTables tables, FleetModel model)
             tables.List(
                 $"Fleet {fleet.Name}: {Figures.Count(fleet.Units, "unit")}{(fleet.Need is { } need ? $", ready with {need:N0} up" : "")}",
                 Prefix(fleet),
-                ["availability", .. fleet.Need is null ? [] : new[] { "ready_probability" }, "mtbf", "mdt", "failures", .. model.HasCosts(fleet) ? Costs : []]);
+                ["availability", .. fleet.Need is null ? [] : Readiness, "mtbf", "mdt", "failures", .. model.HasCosts(fleet) ? Costs : []]);
         }
 
         foreach (var fleet in model.Fleets)
@@ -51,7 +52,7 @@ internal sealed class FleetView(MetricTables tables, FleetModel model)
     {
         Thing[] fleets = [.. model.Fleets.OrderBy(fleet => tables.Value(Prefix(fleet) + "availability") ?? 2)
             .Select(fleet => new Thing(fleet.Name, Prefix(fleet), $"{fleet.Units:N0}"))];
-        string[] readiness = model.Fleets.Any(fleet => fleet.Need is not null) ? ["ready_probability"] : [];
+        var readiness = model.Fleets.Any(fleet => fleet.Need is not null) ? Readiness : [];
         string[] cost = model.Fleets.Any(model.HasCosts) ? [Costs[0]] : [];
         tables.Grid("Fleets, the least available first", "fleet", "units", fleets, ["availability", .. readiness, "mdt", .. cost]);
         tables.Grid("Where the downtime goes", "fleet", "", [.. fleets.Select(fleet => fleet with { Fact = "" })], DownStates(model.Fleets));

@@ -29,7 +29,7 @@ internal sealed class MetricTables(Page page, StudyResult study, CaseResult resu
 
     /// <summary>The estimate and its interval in one cell.</summary>
     public static Cell Simulated(MetricResult? metric, CaseResult result) => metric is null || result.Replications == 0 ? ""
-        : metric.FewEvents && metric.Estimate is not null ? new($"{Figures.WithInterval(metric.Estimate)} {FewEventsMark}", Tone.Doubtful)
+        : metric.FewEvents && metric.Estimate is not null ? new Cell($"{Figures.WithInterval(metric.Estimate)} {FewEventsMark}", Tone.Doubtful)
         : Figures.WithInterval(metric.Estimate);
 
     public static string Exact(MetricResult? metric) => metric?.Exact is { } exact ? Figures.Significant(exact.Value) : "";
@@ -63,7 +63,7 @@ internal sealed class MetricTables(Page page, StudyResult study, CaseResult resu
             table.Add([
                 WithUnit(key, metric.Metric, study.TimeUnit),
                 new(result.Replications > 0 ? Figures.Mean(metric.Estimate) : "", doubt ? Tone.Doubtful : Tone.Plain),
-                doubt ? new($"{Figures.Interval(metric.Estimate)} {FewEventsMark}".TrimStart(), Tone.Doubtful) : Figures.Interval(metric.Estimate),
+                doubt ? new Cell($"{Figures.Interval(metric.Estimate)} {FewEventsMark}".TrimStart(), Tone.Doubtful) : Figures.Interval(metric.Estimate),
                 Exact(metric),
                 .. approximations.Select(name => new Cell(Approximate(metric, name))),
                 share is null ? "" : Figures.Percent(Math.Round(share.Value, 3)),

@@ -1,0 +1,27 @@
+using System.CommandLine;
+using FleetSim.Cli.Shell;
+using FleetSim.Cli.Views;
+using FleetSim.Engine.Studies;
+
+namespace FleetSim.Cli.Commands;
+
+internal sealed class SolveCommand : CliCommand
+{
+    private readonly Argument<string> file = CommonOptions.ScenarioFile();
+    private readonly ScenarioOptions scenarioOptions;
+
+    public SolveCommand()
+        : base("solve", "Give the closed forms at once, or the assumption that fails.", "solve fleet.yaml --set shops.bay.stations=2")
+    {
+        Arguments.Add(file);
+        scenarioOptions = new ScenarioOptions(this, simulates: false);
+    }
+
+    public override ExitStatus Run(Invocation call)
+    {
+        var scenario = scenarioOptions.Load(call, call.Get(file));
+        var threads = scenarioOptions.RunOptions(call).Threads;
+        ResultView.Print(call, scenario.Study, ScenarioOptions.Locating(scenario, () => StudyRunner.Solve(scenario.Study, threads, call.Cancellation)));
+        return ExitStatus.Done;
+    }
+}
