@@ -59,7 +59,7 @@ public class AgreementTests
         (Renewal, ["", TwoModes, $"{TwoModes}; parts.p.repair.renews=mode", "parts.p.life=150"], ["", $"{SecondPart}; fleets.f.parts.p=2"]),
         (Age, ["", "parts.p.preventive.age=60", "parts.p.life=150", "parts.p.repair.restores=0"], ["", $"{SecondPart}; fleets.f.utilization=0.5"]),
         (Standby, ["", "fleets.f.parts.p={count: 4, need: 2, standby: cold}"], ["", Routes, $"{OneUnit}; parts.p.repair={Queued}", $"{OneUnit}; parts.p.spares=1"]),
-        (Cycle, ["", $"parts.p.modes.i={Hidden}", "fleets.f.inspection.after_repair=false"], ["", "fleets.f.inspection.checks.count=0", Routes]),
+        (Inspected, ["", $"parts.p.modes.i={Hidden}", "fleets.f.inspection.after_repair=false"], ["", "fleets.f.inspection.checks.count=0", Routes]),
         (Proof, ["", "fleets.f.inspection.time=7"], ["", "parts.p.repair.time=40", $"parts.p.modes.i={Hidden}", $"{Checks}; fleets.f.inspection.coverage=0.6"]),
         (Voting, ["", "fleets.f.parts.p.need=1", "fleets.f.parts.p.need=3"], ["", $"parts.p.modes.e={Evident}; {Checks}", $"{Service}; {SecondPart}"]));
 
@@ -95,7 +95,7 @@ public class AgreementTests
     [Theory]
     [InlineData(Repairman, "parts.p.repair.time.mean=30.6")]
     [InlineData(Age, "parts.p.preventive.age=153")]
-    [InlineData(Cycle, "fleets.f.inspection.checks.coverage=0.43")]
+    [InlineData(Inspected, "fleets.f.inspection.checks.coverage=0.43")]
     public void TheComparisonCatchesASmallFault(string form, string fault) => Assert.NotEmpty(Disagreements(Study(form, fault), Solve(form)));
 
     private static Study? StudyIfValid(string form, string changes)

@@ -15,7 +15,7 @@ public class IntervalFiguresTests
     [InlineData(Stupak, 0.9724016705)]
     [InlineData("exact", 0.9746034278)]
     public void InspectedDevice(string method, double expected) =>
-        Assert.Equal(expected, Examples.Solve("inspected-device").By(method, "fleets.devices.availability"), 10);
+        Assert.Equal(expected, Textbook.SolveExample("inspected-device").By(method, "fleets.devices.availability"), 10);
 
     [Theory]
     [InlineData(0.1, 0.2, 0.05, 2)]
@@ -39,7 +39,7 @@ public class IntervalFiguresTests
     [Fact]
     public void WithOneCostForAllLostTimeTheCostFollowsFromAvailability()
     {
-        var solution = Examples.Solve("inspected-device", "fleets.devices.cost_per_time={hidden: 7, check: 7, inspection: 7, repair: 7}");
+        var solution = Textbook.SolveExample("inspected-device", "fleets.devices.cost_per_time={hidden: 7, check: 7, inspection: 7, repair: 7}");
         Assert.Equal(7 * (1 - 0.9724016705) / 0.9724016705, solution.By(Stupak, "fleets.devices.cost_per_up_time"), 1e-9);
     }
 

@@ -16,24 +16,24 @@ public class SparesFiguresTests
     [InlineData("modulator", 14, Published, 0.99706, 5)]
     [InlineData("modulator", 16, "exact", 0.99527, 5)]
     public void StockProbabilityOfThePapersExamples(string part, int spares, string method, double expected, int digits) => Assert.Equal(
-        expected, Examples.Solve($"{part}s", $"parts.{part}.spares={spares}").By(method, $"parts.{part}.stock_probability"), digits);
+        expected, Textbook.SolveExample($"{part}s", $"parts.{part}.spares={spares}").By(method, $"parts.{part}.stock_probability"), digits);
 
     [Fact]
     public void ThePublishedModelIsExactWhenShortagesAreExpedited() =>
-        Assert.Equal(0.9938307307, Examples.Solve("converters", "parts.converter.shortage=expedite").Exact("parts.converter.stock_probability"), 9);
+        Assert.Equal(0.9938307307, Textbook.SolveExample("converters", "parts.converter.shortage=expedite").Exact("parts.converter.stock_probability"), 9);
 
     [Fact]
     public void DemandSlackensWhileTheShelfIsEmpty()
     {
-        var solution = Examples.Solve("converters");
-        Assert.Equal(0.9897628135, solution.Exact("parts.converter.fill_rate"), 9);
+        var solution = Textbook.SolveExample("converters");
+        Assert.Equal(0.9897628135, solution.Exact("parts.converter.fill_rate"), 1e-10);
         Assert.Equal(0.00682212824, solution.Exact("parts.converter.backorders"), 10);
     }
 
     [Fact]
     public void ThePublishedModelTakesItsShareFromTheCalendar()
     {
-        var solution = Examples.Solve("converters", "shops.bench={stations: 1, hours: '08:00-16:00'}");
+        var solution = Textbook.SolveExample("converters", "shops.bench={stations: 1, hours: '08:00-16:00'}");
         Assert.Equal(0.9938307307, solution.By(Published, "parts.converter.stock_probability"), 9);
         Assert.Null(solution.ExactOf("parts.converter.stock_probability"));
     }
@@ -41,7 +41,7 @@ public class SparesFiguresTests
     [Fact]
     public void NoStockHelpsOneStationAtALoadOfTwo() => Assert.Equal(
         1 / 2.1,
-        Examples.Solve("modulators", "shops.bench.stations=1", "parts.modulator.spares=100000").By(Published, "parts.modulator.stock_probability"),
+        Textbook.SolveExample("modulators", "shops.bench.stations=1", "parts.modulator.spares=100000").By(Published, "parts.modulator.stock_probability"),
         9);
 
     [Theory]

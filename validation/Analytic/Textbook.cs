@@ -15,7 +15,7 @@ internal static class Textbook
     public const string Renewal = "renewal";
     public const string Age = "age";
     public const string Standby = "standby";
-    public const string Cycle = "cycle";
+    public const string Inspected = "inspected";
     public const string Proof = "proof";
     public const string Voting = "voting";
 
@@ -43,7 +43,7 @@ internal static class Textbook
         [Renewal] = ("parts: {p: 1}", $"life: {Wearing}, repair: {{send: 5, time: {Skewed}, cost: 70}}"),
         [Age] = ("parts: {p: 1}", $"life: {Wearing}, repair: {{time: 30, cost: 70}}, preventive: {{age: 150, time: 8, cost: 20}}"),
         [Standby] = ("parts: {p: {count: 3, need: 2}}", $"life: {Exponential}, repair: {{time: {Skewed}, cost: 70}}"),
-        [Cycle] = (
+        [Inspected] = (
             "parts: {p: 1}, inspection: {every: 100, time: 6, cost: 9, clock: service, after_repair: true, "
             + "checks: {count: 2, time: 2, coverage: 0.4, cost: 3}}",
             $"modes: {{h: {Hidden}, e: {Evident}}}, repair: {{time: 30, cost: 70}}"),
@@ -66,6 +66,8 @@ internal static class Textbook
         changes.Split("; ", StringSplitOptions.RemoveEmptyEntries));
 
     public static Solution Solve(string name, string changes = "") => Solver.Solve(Study(name, changes).Base);
+
+    public static Solution SolveExample(string name, params string[] settings) => Solver.Solve(Yaml.Example(name, settings).Base);
 
     public static double Exact(this Solution solution, string metric) =>
         solution.ExactOf(metric)?.Value ?? throw new KeyNotFoundException($"No exact {metric}: {string.Join("; ", solution.Unmet)}");

@@ -16,8 +16,8 @@ internal static class Assumptions
 
     public static bool TakesTime(this Distribution time) => time.Mean > 0;
 
-    public static string? OneKindOfPart(this Subject subject, string why) =>
-        Unless(subject.Parts.Count == 1, $"fleets.{subject.Fleet.Name}.parts has more than one kind of part, and {why}");
+    public static string? OneKindOfPart(this Subject subject) =>
+        Unless(subject.Parts.Count == 1, $"fleets.{subject.Fleet.Name}.parts has more than one kind of part");
 
     public static string? OnePosition(this Subject subject) =>
         Unless(subject.IsOnePosition, $"fleets.{subject.Fleet.Name}.parts has more than one part in a unit");

@@ -44,9 +44,10 @@ internal static class FleetSolver
             return new ProofTest(subject.HasRedundancy);
         if (subject.HasRedundancy)
             return new KOutOfN();
-        if (subject.Parts.Any(part => part.Preventive is not null))
-            return new AlternatingRenewal(withPreventive: true);
-        return subject.RepairsNeverWait() is null ? new AlternatingRenewal(withPreventive: false) : new FiniteSource();
+
+        var withPreventive = subject.NoPreventiveWork() is not null;
+        var queues = subject.Parts.Any(part => part.IsSwapped ? !part.Expedite : new RepairLoop(subject, part).Bottleneck is not null);
+        return queues && !withPreventive ? new FiniteSource() : new AlternatingRenewal(withPreventive);
     }
 
     private static void Try(IClosedForm form, Subject subject, LongRun longRun, Solution solution)

@@ -13,7 +13,7 @@ internal sealed class FiniteSource : IClosedForm
 
     public string? Unmet(Subject subject)
     {
-        if (subject.OneKindOfPart("a unit that waits for one does not use up the others") is { } reason)
+        if (subject.OneKindOfPart() is { } reason)
             return reason;
 
         var loop = new RepairLoop(subject, subject.Parts[0]);

@@ -14,8 +14,7 @@ internal sealed class KOutOfN : IClosedForm
     public string? Unmet(Subject subject)
     {
         var part = subject.Parts[0];
-        var unmet = subject.OneKindOfPart("the repair of a redundant part goes on while another stops the unit")
-            ?? subject.ExponentialLives() ?? subject.NoPreventiveWork();
+        var unmet = subject.OneKindOfPart() ?? subject.ExponentialLives() ?? subject.NoPreventiveWork();
         if (unmet is not null || subject.RepairsNeverWait() is not { } wait)
             return unmet;
 
