@@ -1,4 +1,5 @@
 using FleetSim.Engine.Distributions;
+using FleetSim.Engine.Model;
 
 namespace FleetSim.Engine.Fitting;
 
@@ -36,13 +37,27 @@ internal sealed record FitResult(
     /// <summary>Burnham and Anderson's rule of thumb: within this of the least AICc, a model has substantial support.</summary>
     public const double CloseAicc = 2;
 
+    public SampleSource Source { get; init; } = new("", "", null);
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     public Fit Best => Fits[0];
 
     /// <summary>The other families that the data cannot tell from the best.</summary>
     public IEnumerable<Fit> Rivals => Fits.Skip(1).Where(fit => fit.Aicc is null || fit.Aicc - Best.Aicc < CloseAicc);
+
+    /// <summary>The best fit, as a study's result names it.</summary>
+    public FittedInput AsInput(string path, string file) => new(
+        path,
+        file,
+        Best.Family.Name,
+        [.. Best.Family.Parameters.Zip(Best.Parameters, (parameter, estimate) => KeyValuePair.Create(parameter.Name, estimate.Value))],
+        Units - Censored,
+        Censored);
 }
+
+/// <summary>Where the times came from. The column's name may be empty, and the unit unknown.</summary>
+internal sealed record SampleSource(string File, string Column, TimeUnit? Unit);
 
 /// <summary>Of the failure times alone. <paramref name="Sd"/> divides by n − 1.</summary>
 internal sealed record SampleSummary(double Mean, double? Sd, double Median, double Min, double Max);
@@ -56,6 +71,9 @@ internal readonly record struct Bounded(double Value, double? Low = null, double
 internal sealed record Fit(Family Family, IReadOnlyList<Bounded> Parameters, Bounded Mean, Bounded B10, double LogLikelihood, double? Aicc)
 {
     public Distribution Distribution => Family.With([.. Parameters.Select(parameter => parameter.Value)]);
+
+    /// <summary>The distribution that a scenario with these parameters draws from.</summary>
+    public Distribution ForSimulation => Distribution is PlainNormal normal ? new TruncatedNormal(normal.Mean, normal.Sd) : Distribution;
 
     /// <summary>The share of the spread in (log) time that the line on probability paper explains, if it was fitted there.</summary>
     public double? RSquared { get; init; }

@@ -98,7 +98,7 @@ internal sealed class GammaLikelihood
     {
         var shape = Math.Exp(a);
         var (stirling, slope, bend) = Stirling(shape);
-        var (misfit, pull) = (gap + b + SpecialFunctions.Expm1(-b), SpecialFunctions.Expm1(-b));
+        var (misfit, pull) = (gap + b + Elementary.Expm1(-b), Elementary.Expm1(-b));
         var (below, at, above) = (Survivals(a - Difference, b), Survivals(a, b), Survivals(a + Difference, b));
         return new(
             (failed * (stirling - (shape * misfit))) + at.Value,

@@ -19,7 +19,7 @@ internal static class KolmogorovSmirnov
     public static TestResult Test(Fit fit, LifeSample sample, FitSettings settings, ParallelOptions parallel)
     {
         if (sample.Suspended > 0)
-            return new(Reason: "it needs a sample with no units still running");
+            return new(Reason: "some units are still running");
         if (sample.Units < FewestUnits)
             return new(Reason: $"it needs {FewestUnits} failures or more");
 

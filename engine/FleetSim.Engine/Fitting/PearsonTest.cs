@@ -10,7 +10,7 @@ internal static class PearsonTest
     public static TestResult Test(Fit fit, LifeSample sample, IReadOnlyList<HistogramClass> histogram)
     {
         if (sample.Suspended > 0)
-            return new(Reason: "it needs a sample with no units still running");
+            return new(Reason: "some units are still running");
 
         var pools = Pool(fit.Distribution, sample.Failed, histogram);
         var degrees = pools.Count - 1 - fit.Parameters.Count;

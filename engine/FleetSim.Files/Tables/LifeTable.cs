@@ -1,4 +1,3 @@
-using FleetSim.Engine.Distributions;
 using FleetSim.Engine.Fitting;
 using FleetSim.Engine.Model;
 
@@ -34,44 +33,34 @@ internal sealed record LifeTable(TimeColumn Times, LifeSample Sample)
         return sample.Units <= LifeSample.MostUnits ? new(times, sample) : throw TableProblems.Refuse(table.File, "the counts sum to more than 1e12");
     }
 
-    /// <summary>Runs a fit, and names this file in any refusal.</summary>
+    /// <summary>Runs a fit, and names this table in its result or its refusal.</summary>
     public FitResult Fit(Func<LifeSample, FitResult> fit)
     {
+        var table = Times.Table;
         try
         {
-            var result = fit(Sample);
-            return result with { Warnings = [.. Times.Table.Notes.Select(note => note.ToString()), .. result.Warnings] };
+            return fit(Sample) with { Source = new(table.File, table.Header[Times.Column], Times.Unit) };
         }
         catch (InputException refusal)
         {
-            throw new InputException([.. refusal.Problems.Select(problem => problem with { Place = new Place(Times.Table.File) })]);
+            throw new InputException([.. refusal.Problems.Select(problem => problem with { Place = new Place(table.File) })]);
         }
     }
 
-    /// <summary>What a scenario's <c>fit:</c> stands for.</summary>
-    /// <param name="family">Null for the best.</param>
-    /// <param name="path">The scenario's key, for the result to name.</param>
-    /// <param name="file">The file as the scenario names it.</param>
-    public (Distribution Distribution, FittedInput Input, IReadOnlyList<string> Warnings) ForScenario(Family? family, string path, string file)
+    /// <summary>What a scenario's <c>fit:</c> stands for. Doubts about it join the table's notes.</summary>
+    /// <param name="family">A family's name, or "best".</param>
+    public FitResult FitForScenario(string family)
     {
-        var result = Fit(sample => Fitter.Rank(sample, new FitSettings { Families = family is null ? Family.All : [family] }));
-        var best = result.Best;
-        if (!double.IsFinite(best.Mean.Value))
-            throw TableProblems.Refuse(Times.Table.File, $"the fitted {best.Family.Name} is so wide that its mean is out of range; check the times");
+        var result = Fit(sample => Fitter.Rank(sample, new FitSettings { Families = Family.Called(family) is { } one ? [one] : Family.All }));
+        var (table, name) = (Times.Table, result.Best.Family.Name);
+        if (!double.IsFinite(result.Best.Mean.Value))
+            throw TableProblems.Refuse(table.File, $"the fitted {name} is so wide that its mean is out of range; check the times");
 
-        var rivals = string.Join(", ", result.Rivals.Select(rival => rival.Family.Name));
-        string[] doubt = rivals.Length > 0 ? [$"the {best.Family.Name} ranks first, but the data cannot tell it from: {rivals}"] : [];
-        var notes = Times.Table.Notes.Count;
-        return (
-            best.Distribution is PlainNormal normal ? new TruncatedNormal(normal.Mean, normal.Sd) : best.Distribution,
-            new FittedInput(
-                path,
-                file,
-                best.Family.Name,
-                [.. best.Family.Parameters.Zip(best.Parameters, (parameter, estimate) => KeyValuePair.Create(parameter.Name, estimate.Value))],
-                result.Units - result.Censored,
-                result.Censored),
-            [.. result.Warnings.Take(notes), .. result.Warnings.Skip(notes).Concat(doubt).Select(warning => $"{file}: {warning}")]);
+        foreach (var warning in result.Warnings)
+            table.Note(0, warning);
+        if (string.Join(", ", result.Rivals.Select(rival => rival.Family.Name)) is [_, ..] rivals)
+            table.Note(0, $"the {name} ranks first, but the data cannot tell it from: {rivals}");
+        return result;
     }
 
     private static bool IsFailure(Table table, TableRow row, int? status, TableProblems problems)
