@@ -15,6 +15,7 @@ internal static class Program
     {
         yield return new RunCommand();
         yield return new SolveCommand();
+        yield return new FitCommand();
     }
 
     private static int Main(string[] arguments)

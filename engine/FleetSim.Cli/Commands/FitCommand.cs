@@ -1,5 +1,8 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
+using System.Text;
+using FleetSim.Cli.Batch;
 using FleetSim.Cli.Shell;
 using FleetSim.Cli.Views;
 using FleetSim.Engine.Fitting;
@@ -24,6 +27,7 @@ internal sealed class FitCommand : CliCommand
     private readonly Option<double?> confidence = new("--confidence") { Description = "Of the bounds; 0.95 by default.", HelpName = "LEVEL" };
     private readonly Option<long?> seed = CommonOptions.WholeNumber("--seed", "Of the bootstrap; 1 by default.", long.MinValue, long.MaxValue);
     private readonly Option<long?> threads = CommonOptions.Threads();
+    private readonly OutOption output = new() { Description = "Store the table and the result in this folder." };
 
     public FitCommand()
         : base(
@@ -45,41 +49,58 @@ internal sealed class FitCommand : CliCommand
         };
 
         Arguments.Add(data);
-        foreach (var option in (Option[])[column, status, count, sheet, decimalMark, family, method, positions, confidence, seed, threads])
+        foreach (var option in (Option[])[column, status, count, sheet, decimalMark, family, method, positions, confidence, seed, threads, output])
             Options.Add(option);
     }
 
     public override ExitStatus Run(Invocation call)
     {
-        var table = ReadTable(call);
+        var (name, content) = ReadData(call.Get(data));
+        var table = TableFile.Parse(content, name, Reading(call));
+        var lives = LifeTable.Read(table);
+        using var folder = output.Open(call, [new(StoredName(name), content), new("options.txt", Encoding.UTF8.GetBytes(Request(call, name)))]);
+
         var workers = (int?)call.Get(threads) ?? Environment.ProcessorCount;
-        var result = LifeTable.Read(table).Fit(sample => Fitter.Analyze(sample, Settings(call), workers, call.Cancellation));
+        var result = lives.Fit(sample => Fitter.Analyze(sample, Settings(call), workers, call.Cancellation));
         result = result with { Warnings = [.. table.Notes.Select(note => note.ToString()), .. result.Warnings] };
 
         call.Warn(result.Warnings);
+        folder?.WriteResult(json => json.WriteFit(result), csv => csv.WriteFit(result));
         call.Print(page => new FitView(page, result).Draw(), json => json.WriteFit(result), csv => csv.WriteFit(result));
         return ExitStatus.Done;
     }
 
     private static Option<string?> Place(string name, string description) => new(name) { Description = description, HelpName = "NAME|N" };
 
-    private Files.Tables.Table ReadTable(Invocation call)
+    private static (string Name, byte[] Content) ReadData(string path)
     {
-        var options = new TableOptions
-        {
-            Column = call.Get(column),
-            Status = call.Get(status),
-            Count = call.Get(count),
-            Sheet = call.Get(sheet),
-            Decimal = call.Get(decimalMark)?[0],
-            FromCommandLine = true,
-        };
-        if (call.Get(data) != "-")
-            return TableFile.Read(call.Get(data), options);
+        const string StandardInput = "standard input";
+        if (path != "-")
+            return (path, TableFile.Content(path));
 
         using var input = Console.OpenStandardInput();
-        return TableFile.Read(input, "standard input", options);
+        return (StandardInput, TableFile.Content(input, StandardInput));
     }
+
+    private static string StoredName(string name) => "table" + string.Concat(Path.GetExtension(name).Where(c => char.IsAsciiLetter(c) || c == '.').Take(6));
+
+    /// <summary>The options that the result follows from, a line each.</summary>
+    private string Request(Invocation call, string name)
+    {
+        Option[] given = [column, status, count, sheet, decimalMark, family, method, positions, confidence, seed];
+        var lines = given.Select(call.Parsed.GetResult).OfType<OptionResult>().Select(each => $"{each.Option.Name} {each.Tokens[0].Value}");
+        return string.Join('\n', [name, .. lines, ""]);
+    }
+
+    private TableOptions Reading(Invocation call) => new()
+    {
+        Column = call.Get(column),
+        Status = call.Get(status),
+        Count = call.Get(count),
+        Sheet = call.Get(sheet),
+        Decimal = call.Get(decimalMark)?[0],
+        FromCommandLine = true,
+    };
 
     private FitSettings Settings(Invocation call)
     {

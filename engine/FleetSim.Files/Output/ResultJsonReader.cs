@@ -10,14 +10,17 @@ internal static class ResultJsonReader
 {
     /// <param name="file">Its name, for messages.</param>
     /// <exception cref="InputException">The text is no result, or one of a later format.</exception>
-    public static StudyResult Read(ReadOnlyMemory<byte> utf8, string file)
+    public static StudyResult Read(ReadOnlyMemory<byte> utf8, string file) => ReadDocument(utf8, file, ReadResult);
+
+    /// <summary>Checks the format of any of the product's documents, and turns what is wrong with it into a refusal.</summary>
+    public static T ReadDocument<T>(ReadOnlyMemory<byte> utf8, string file, Func<JsonElement, T> read)
     {
         try
         {
             using var document = JsonDocument.Parse(utf8.Span.StartsWith("\uFEFF"u8) ? utf8[3..] : utf8);
             var format = Member(document.RootElement, "format").GetInt32();
             return format == ResultJson.Format
-                ? ReadResult(document.RootElement)
+                ? read(document.RootElement)
                 : throw Refusal($"this result has format {format}, and fleetsim {Product.Version} reads {ResultJson.Format}; use a later version", file);
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException or FormatException)
@@ -99,20 +102,20 @@ internal static class ResultJsonReader
         Member(json, "failures").GetInt64(),
         Member(json, "censored").GetInt64());
 
-    private static JsonElement? Optional(JsonElement json, string name) =>
+    public static JsonElement? Optional(JsonElement json, string name) =>
         json.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null ? value : null;
 
-    private static JsonElement Member(JsonElement json, string name) => Optional(json, name) ?? throw new FormatException($"'{name}' is missing.");
+    public static JsonElement Member(JsonElement json, string name) => Optional(json, name) ?? throw new FormatException($"'{name}' is missing.");
 
-    private static double Number(JsonElement json, string name) => Member(json, name).GetDouble();
+    public static double Number(JsonElement json, string name) => Member(json, name).GetDouble();
 
-    private static string Text(JsonElement json, string name) => Text(Member(json, name));
+    public static string Text(JsonElement json, string name) => Text(Member(json, name));
 
-    private static string Text(JsonElement json) => json.GetString() ?? throw new FormatException("A text is null.");
+    public static string Text(JsonElement json) => json.GetString() ?? throw new FormatException("A text is null.");
 
-    private static JsonProperty[] Members(JsonElement json, string name) => Optional(json, name) is { } map ? [.. map.EnumerateObject()] : [];
+    public static JsonProperty[] Members(JsonElement json, string name) => Optional(json, name) is { } map ? [.. map.EnumerateObject()] : [];
 
-    private static JsonElement[] Items(JsonElement json, string name) => Optional(json, name) is { } list ? [.. list.EnumerateArray()] : [];
+    public static JsonElement[] Items(JsonElement json, string name) => Optional(json, name) is { } list ? [.. list.EnumerateArray()] : [];
 
     private static InputException Refusal(string message, string file) => new(new Problem(message, new Place(file)));
 }

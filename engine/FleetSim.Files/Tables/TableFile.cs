@@ -6,19 +6,17 @@ namespace FleetSim.Files.Tables;
 /// <summary>The one reader of tables: delimited text, bare lists and Excel workbooks, told apart by content.</summary>
 internal static class TableFile
 {
-    /// <param name="name">What messages call the file, if not its path.</param>
-    public static Table Read(string path, TableOptions options, string? name = null)
+    public static byte[] Content(string path)
     {
-        name ??= path;
         try
         {
             // Excel keeps the file open for writing while it shows it.
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            return Read(stream, name, options);
+            return Content(stream, path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw TableProblems.Refuse(name, error switch
+            throw TableProblems.Refuse(path, error switch
             {
                 _ when Directory.Exists(path) => "this is a folder; name the table in it",
                 FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file",
@@ -27,7 +25,7 @@ internal static class TableFile
         }
     }
 
-    public static Table Read(Stream stream, string name, TableOptions options)
+    public static byte[] Content(Stream stream, string name)
     {
         using var content = new MemoryStream();
         var buffer = new byte[1 << 16];
@@ -38,7 +36,7 @@ internal static class TableFile
                 throw TableProblems.Refuse(name, $"the table is larger than {TableLimits.Bytes / 1_000_000} MB; keep only the columns needed");
         }
 
-        return Parse(content.ToArray(), name, options);
+        return content.ToArray();
     }
 
     public static Table Parse(byte[] bytes, string name, TableOptions options)

@@ -8,13 +8,17 @@ namespace FleetSim.Files.Tables;
 internal sealed record TimeColumn(Table Table, int Column, double[] Values, TimeUnit? Unit)
 {
     /// <summary>Reads the column that the options name, or else the only one that can be meant. Show the table's notes afterwards.</summary>
-    public static TimeColumn Read(string path, TableOptions options, string? name = null) => Read(TableFile.Read(path, options, name));
-
     public static TimeColumn Read(Table table)
     {
         var problems = new TableProblems(table.File);
         var times = Read(table, ColumnChoice.Times(table), problems);
         problems.ThrowIfAny();
+        foreach (var column in Enumerable.Range(0, table.Header.Count).Where(column => column != times.Column))
+        {
+            if (StatusColumn.LooksLikeStatus(table, column) && table.Rows.Any(row => StatusColumn.IsFailure(row[column]) is false))
+                table.Note(table.HeaderLine ?? 0, $"{table.Describe(column)} seems to mark units still running, but every time is taken as complete");
+        }
+
         return times;
     }
 

@@ -10,7 +10,12 @@ internal static class DataTimeReader
     {
         if (family == "empirical")
             return time["data"].Required().Table(time.TableOptions(), family, table => new Empirical(TimeColumn.Read(table).Values));
-        time.Fail("cannot be fitted by this version; give its parameters");
-        return null;
+
+        var file = time["fit"].Required();
+        if (file.Table(time.TableOptions(), family, table => LifeTable.Read(table).FitForScenario(family)) is not { } result)
+            return null;
+
+        time.Context.Fitted.Add(result.AsInput(time.Path, file.Text()!));
+        return result.Best.ForSimulation;
     }
 }
