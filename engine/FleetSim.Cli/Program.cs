@@ -16,6 +16,7 @@ internal static class Program
         yield return new RunCommand();
         yield return new SolveCommand();
         yield return new FitCommand();
+        yield return new VerifyCommand();
     }
 
     private static int Main(string[] arguments)

@@ -37,8 +37,14 @@ internal sealed class MetricTables(Page page, StudyResult study, CaseResult resu
     public static string Approximate(MetricResult? metric, string name) =>
         metric?.Approximations.FirstOrDefault(each => each.Name == name) is { } found ? Figures.Significant(found.Value) : "";
 
+    /// <summary>The approximations of some metrics, but for any that would only repeat another's figures.</summary>
     public static string[] ApproximationNames(IEnumerable<MetricResult?> metrics) =>
-        [.. metrics.SelectMany(metric => metric?.Approximations ?? [], (_, approximation) => approximation.Name).Distinct()];
+    [
+        .. metrics.SelectMany(metric => metric?.Approximations ?? [], (_, approximation) => approximation.Name).Distinct()
+            .DistinctBy(name => string.Join(' ', metrics.Select(metric => Approximate(metric, name)))),
+    ];
+
+    public static string NameOfApproximation(string name) => $"≈ {name}";
 
     public MetricResult? Find(string name) => metrics.GetValueOrDefault(name);
 
@@ -55,7 +61,8 @@ internal sealed class MetricTables(Page page, StudyResult study, CaseResult resu
         var approximations = ApproximationNames(rows.Select(row => row.Metric));
         var table = new Table([
             "", Column.Right("simulated"), $"{Figures.Percent(study.Confidence, 6)} interval", Column.Right("exact"),
-            .. approximations.Select(Column.Right), Column.Right("of all"), ""]);
+            .. approximations.Select((name, index) => Column.Right(NameOfApproximation(name)) with { IsOptional = index > 0 }),
+            Column.Right("of all"), new("") { IsOptional = true }]);
         foreach (var (key, metric) in rows)
         {
             var share = ValueOf(metric) / shareOf;
@@ -94,8 +101,9 @@ internal sealed class MetricTables(Page page, StudyResult study, CaseResult resu
             var label = WithUnit(key, found[0].Metric, study.TimeUnit);
             columns.Add((label, thing => Simulated(Find(thing.Prefix + key), result)));
             columns.Add((Beside("exact", label, result.Replications > 0), thing => Exact(Find(thing.Prefix + key))));
-            foreach (var name in ApproximationNames(found))
-                columns.Add((Beside(name, label, result.Replications > 0 || found.Exists(each => each.Exact is not null)), thing => Approximate(Find(thing.Prefix + key), name)));
+            var hasFigure = result.Replications > 0 || found.Exists(each => each.Exact is not null);
+            foreach (var (index, name) in ApproximationNames(found).Index())
+                columns.Add((Beside(name, label, hasFigure || index > 0), thing => Approximate(Find(thing.Prefix + key), name)));
             shown.AddRange(found);
         }
 
@@ -113,7 +121,13 @@ internal sealed class MetricTables(Page page, StudyResult study, CaseResult resu
 
     /// <summary>The column of a closed form. It names its metric only where no column to its left does.</summary>
     public static Column Beside(string form, string label, bool hasNeighbour) =>
-        hasNeighbour ? new(form) { StaysWithLast = true } : new(form == "exact" ? label : $"{label}, {form}");
+        (form == Judgement.Exact, hasNeighbour) switch
+        {
+            (true, true) => new(form) { StaysWithLast = true },
+            (true, false) => new(label),
+            (false, true) => new(NameOfApproximation(form)) { StaysWithLast = true, IsOptional = true },
+            (false, false) => new($"{label} {NameOfApproximation(form)}"),
+        };
 
     /// <summary>A fleet, part, shelf, shop or state.</summary>
     /// <param name="Prefix">What its metrics' names start with.</param>

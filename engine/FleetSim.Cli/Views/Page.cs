@@ -46,21 +46,28 @@ internal sealed class Page(TextWriter writer, int width, bool inColour)
             rows.Insert(0, Clean([.. table.Columns.Select(column => new Cell(column.Header, Tone.Faint))], table.Columns.Count));
 
         int[] widths = [.. table.Columns.Select((_, column) => rows.Select(row => WidthOf(row[column].Text)).DefaultIfEmpty().Max())];
+        while (Split(table, shown, widths).Count() > 1 && Array.FindLastIndex(shown, column => table.Columns[column].IsOptional) is >= 0 and var last)
+            shown = [.. shown[..last], .. shown[(last + 1)..]];
+
         foreach (var (number, piece) in Split(table, shown, widths).Index())
         {
             if (number > 0)
                 Break();
-            foreach (var row in rows)
+            foreach (var (index, row) in rows.Index())
+            {
+                if (table.SubheadingOver(index - (rows.Count - table.Rows.Count)) is { } subheading)
+                    Item(subheading);
                 Write(Indent + string.Join(Gap, piece.Select(column => Pad(row[column], widths[column], table.Columns[column].AlignsRight))));
+            }
         }
     }
 
     private static Cell[] Clean(IReadOnlyList<Cell> row, int columns) =>
         [.. Enumerable.Range(0, columns).Select(column => column < row.Count ? row[column] with { Text = PlainText.Of(row[column].Text) } : new Cell(""))];
 
-    /// <summary>Up to the combining marks, and among the blocks that draw bars, a character takes one cell.</summary>
+    /// <summary>Up to the combining marks, and among our own signs and bars, a character takes one cell.</summary>
     private static int WidthOf(string text) =>
-        text.All(character => character is < '\u0300' or (>= '\u2580' and <= '\u259f')) ? text.Length : WidthInAnyScript(text);
+        text.All(character => character is < '\u0300' or '≈' or (>= '\u2580' and <= '\u259f')) ? text.Length : WidthInAnyScript(text);
 
     private static int WidthInAnyScript(string text) => new Spectre.Console.Rendering.Segment(text).CellCount();
 

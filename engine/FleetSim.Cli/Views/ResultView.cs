@@ -39,7 +39,7 @@ internal static class ResultView
 
         var (run, unit) = (study.Cases[0].Run, result.TimeUnit.Symbol);
         var (fewest, most) = (result.Cases.Min(each => each.Replications), result.Cases.Max(each => each.Replications));
-        var runs = (fewest < most ? $"{fewest:N0} to " : "") + Figures.Count(most, "run");
+        var runs = (fewest < most ? $"{fewest:N0} to " : "") + Figures.Count(most, "replication");
         var isVaried = result.Cases.Any(each => each.Settings.Any(setting => setting.Path is "run" or "run.horizon" or "run.warmup"));
         var length = study.Base.System is not (FleetModel or SemiMarkovModel) ? " of the whole test"
             : isVaried ? ""
@@ -113,7 +113,7 @@ internal static class ResultView
         else if (result.Engine is not null && result.Cases.Any(each => each.Unmet.Count > 0))
             lines.Add("No exact value holds here; 'fleetsim solve' says why.");
         if (approximations.Length > 0)
-            lines.Add($"Published {(approximations.Length == 1 ? "approximation" : "approximations")}: {string.Join(", ", approximations)}.");
+            lines.Add($"≈ A published approximation ({string.Join(", ", approximations)}); its assumptions may not hold.");
 
         if (lines.Count > 0)
             page.Break();

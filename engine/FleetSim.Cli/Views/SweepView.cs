@@ -98,8 +98,8 @@ internal sealed class SweepView(Page page, StudyResult result)
         yield return (new Column("change") { StaysWithLast = true }, row => Change(series.Values[row]));
         yield return (MetricTables.Beside("exact", label, isSimulated), row => MetricTables.Exact(series.Values[row]));
         var hasNeighbour = isSimulated || series.Values.Any(metric => metric?.Exact is not null);
-        foreach (var name in MetricTables.ApproximationNames(series.Values))
-            yield return (MetricTables.Beside(name, label, hasNeighbour), row => MetricTables.Approximate(series.Values[row], name));
+        foreach (var (index, name) in MetricTables.ApproximationNames(series.Values).Index())
+            yield return (MetricTables.Beside(name, label, hasNeighbour || index > 0), row => MetricTables.Approximate(series.Values[row], name));
     }
 
     private void WriteExtremes(IReadOnlyList<MetricSeries> series)

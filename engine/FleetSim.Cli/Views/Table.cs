@@ -21,6 +21,9 @@ internal sealed record Column(string Header, bool AlignsRight = false)
     /// <summary>Its header means nothing without the column to its left, so a split never parts the two.</summary>
     public bool StaysWithLast { get; init; }
 
+    /// <summary>It is left out, the last first, where the table would otherwise have to be split.</summary>
+    public bool IsOptional { get; init; }
+
     public static implicit operator Column(string header) => new(header);
 
     public static Column Right(string header) => new(header, AlignsRight: true);
@@ -30,6 +33,7 @@ internal sealed record Column(string Header, bool AlignsRight = false)
 internal sealed class Table(params IReadOnlyList<Column> columns)
 {
     private readonly List<IReadOnlyList<Cell>> rows = [];
+    private readonly Dictionary<int, string> subheadings = [];
 
     public IReadOnlyList<Column> Columns => columns;
 
@@ -40,4 +44,9 @@ internal sealed class Table(params IReadOnlyList<Column> columns)
 
     /// <summary>A row may be shorter than the header.</summary>
     public void Add(params IReadOnlyList<Cell> cells) => rows.Add(cells);
+
+    /// <summary>A line over the rows that follow, which may run across the columns.</summary>
+    public void AddSubheading(string text) => subheadings[rows.Count] = text;
+
+    public string? SubheadingOver(int row) => subheadings.GetValueOrDefault(row);
 }

@@ -34,6 +34,9 @@ internal sealed record MetricResult(Metric Metric)
     /// <summary>Too few replications saw the events behind this metric for its interval to be trusted.</summary>
     public bool FewEvents { get; init; }
 
+    /// <summary>For a ratio, the replications that had something under it, where those are fewer than all.</summary>
+    public long? Replications { get; init; }
+
     public ExactValue? Exact { get; init; }
 
     public IReadOnlyList<Approximation> Approximations { get; init; } = [];

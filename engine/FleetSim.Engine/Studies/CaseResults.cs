@@ -28,6 +28,7 @@ internal static class CaseResults
                     Estimate = estimate,
                     Difference = place < total.Pairs.Length ? Estimates.Difference(metric, total.Pairs[place], confidence) : null,
                     FewEvents = Estimates.HasFewEvents(metric, total.Moments[place]),
+                    Replications = total.Moments[place].WithDenominator is var count && count < total.Replications ? count : null,
                 });
             }
             else if (estimate is not null)

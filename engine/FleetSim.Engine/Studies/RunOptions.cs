@@ -21,6 +21,9 @@ internal sealed record RunOptions
     /// <summary>Whether results carry the closed forms.</summary>
     public bool Solve { get; init; } = true;
 
+    /// <summary>Whether an exact value well outside its interval gives a warning. A verification gives it a verdict instead.</summary>
+    public bool WarnsOfGaps { get; init; } = true;
+
     /// <summary>Called once for each run made with these options, for the place where that run keeps its progress and resumes from.</summary>
     public Func<ICheckpoints>? Checkpoints { get; init; }
 }

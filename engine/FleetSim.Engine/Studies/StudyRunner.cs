@@ -2,6 +2,7 @@ using FleetSim.Engine.Analytic;
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Replications;
 using FleetSim.Engine.Results;
+using FleetSim.Engine.Studies.Verification;
 
 namespace FleetSim.Engine.Studies;
 
@@ -70,16 +71,17 @@ internal static class StudyRunner
         }
 
         new StudyRun(plan, tallies, pages, progress).Complete(cancellation);
-        var cases = ParallelCases.Map(study, options.Threads, (index, studyCase) => Conclude(studyCase, tallies[index], options), cancellation);
+        var cases = ParallelCases.Map(
+            study, options.Threads, (index, studyCase) => Conclude(studyCase, tallies[index], tallies.Length, options), cancellation);
         return Gather(study, options.Engine, cases);
     }
 
-    private static WarnedCase Conclude(StudyCase studyCase, CaseTally tally, RunOptions options)
+    private static WarnedCase Conclude(StudyCase studyCase, CaseTally tally, int cases, RunOptions options)
     {
         var solution = options.Solve ? Solver.Solve(studyCase) : new Solution();
-        return new WarnedCase(
-            CaseResults.Simulated(studyCase, tally.Plan, tally.Total!, solution),
-            [.. solution.Warnings, .. tally.Plan.Precision.Shortfalls(tally.Total!)]);
+        var result = CaseResults.Simulated(studyCase, tally.Plan, tally.Total!, solution);
+        var ofRun = new RunWarnings(studyCase, result).All(solution, cases, options.WarnsOfGaps);
+        return new WarnedCase(result, [.. solution.Warnings, .. tally.Plan.Precision.Shortfalls(tally.Total!), .. ofRun]);
     }
 
     private static StudyResult Gather(Study study, string? engine, WarnedCase[] cases)

@@ -82,7 +82,7 @@ internal static class Figures
             value = 0;
         if (value == 0 && decimals > MostDigits)
             return "0";
-        if (!IsPlain(value) && value != 0 && (decimals > 7 || Math.Abs(value) > 1))
+        if (!IsPlain(value) && value != 0 && (decimals > 9 || Math.Abs(value) > 1))
             return value.ToString($"0.{new string(digit, Math.Clamp(decimals + Exponent(value), 0, MostDigits))}e0", CultureInfo.InvariantCulture);
 
         var step = Math.Pow(10, -decimals);

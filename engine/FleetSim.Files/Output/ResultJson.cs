@@ -101,6 +101,8 @@ internal static class ResultJson
     {
         if (isSimulated)
             WriteEstimate(json, metric.Estimate);
+        if (metric.Replications is { } replications)
+            json.WriteNumber("replications", replications);
         json.WriteString("quantity", metric.Metric.Quantity.Key());
         if (metric.Metric.IsCertain)
             json.WriteBoolean("certain", true);

@@ -71,6 +71,7 @@ internal static class ResultJsonReader
             Estimate = ReadEstimate(json),
             Difference = Optional(json, "difference") is { } difference ? ReadEstimate(difference) : null,
             FewEvents = Optional(json, "few_events")?.GetBoolean() ?? false,
+            Replications = Optional(json, "replications")?.GetInt64(),
             Exact = Optional(json, "exact") is { } exact ? new ExactValue(exact.GetDouble(), Text(json, "exact_method")) : null,
             Approximations = [.. Members(json, "approximations").Select(member => new Approximation(member.Name, member.Value.GetDouble()))],
             Judgements = [.. Members(json, "verdicts").Select(verdict => ReadJudgement(verdict, Member(Member(json, "gaps"), verdict.Name)))],
