@@ -2,6 +2,7 @@ using FleetSim.Engine.Distributions;
 using FleetSim.Engine.Model;
 using FleetSim.Files.Scenarios.Cases;
 using FleetSim.Files.Scenarios.Format;
+using FleetSim.Files.Scenarios.PartsList;
 using FleetSim.Files.Scenarios.Reading;
 using FleetSim.Files.Scenarios.Syntax;
 using FleetSim.Files.Text;
@@ -16,14 +17,25 @@ internal sealed class ScenarioFile
     private readonly CaseBuilder builder;
     private readonly IReadOnlyList<DataFile> filesRead;
 
-    private ScenarioFile(Mapping tree, DataFiles files, Faults faults, CancellationToken cancellation)
+    private ScenarioFile(Mapping written, Change[] changes, DataFiles files, Faults faults, CancellationToken cancellation)
     {
+        // The parts table is read after the settings that say which it is, and before those that may change its parts.
+        List<string> notes = [];
+        var ofTable = changes.ToLookup(change => change.Section == FleetKeys.PartsTable);
+        tree = Set(PartsImport.Expand(Set(written, [.. ofTable[true]], faults), files.Folder, faults, notes), [.. ofTable[false]], faults);
+
         var reader = new StudyReader(tree, files, faults);
         Study = reader.Read(cancellation);
-        (this.tree, this.files, builder, filesRead) = (tree, files, reader.Builder, files.All);
+        (this.files, builder, filesRead, Notes) = (files, reader.Builder, files.All, notes);
     }
 
     public Study Study { get; }
+
+    /// <summary>
+    /// What was skipped or assumed in the parts table. Show them as warnings. They are not the study's, since the resolved scenario
+    /// has the parts and no table, and must give the same result.
+    /// </summary>
+    public IReadOnlyList<string> Notes { get; }
 
     /// <param name="sets">Each PATH=VALUE, as <c>--set</c> takes it. A later one overrides an earlier one.</param>
     /// <exception cref="InputException">With all of the file's faults.</exception>
@@ -39,11 +51,11 @@ internal sealed class ScenarioFile
     public static ScenarioFile Parse(
         string text, string name, string folder, IReadOnlyList<string>? sets = null, CancellationToken cancellation = default)
     {
-        var (faults, files) = (new Faults(), new DataFiles(folder));
-        var tree = Set(ReadTree(text, Characters.Show(name, longest: 1000), faults), Changes(sets ?? [], faults), faults);
+        var faults = new Faults();
+        var tree = ReadTree(text, Characters.Show(name, longest: 1000), faults);
         if (tree["name"] is null)
             tree = tree.With(new Entry("name", new Scalar(Path.GetFileNameWithoutExtension(name), tree.Place), tree.Place));
-        return new ScenarioFile(tree, files, faults, cancellation);
+        return new ScenarioFile(tree, Changes(sets ?? [], faults), new DataFiles(folder), faults, cancellation);
     }
 
     /// <summary>The same problems, each with the place in this file of the key that it names.</summary>
@@ -67,15 +79,16 @@ internal sealed class ScenarioFile
     public ScenarioFile With(IReadOnlyList<string> sets)
     {
         var faults = new Faults();
-        return new ScenarioFile(Set(tree, Changes(sets, faults), faults), files, faults, CancellationToken.None);
+        return new ScenarioFile(tree, Changes(sets, faults), files, faults, CancellationToken.None);
     }
 
     /// <summary>The whole scenario with a distribution of the caller's own, in the scenario's time unit, at a path that takes a time.</summary>
     /// <exception cref="InputException">The path takes no time, or the distribution does not suit it.</exception>
     public ScenarioFile With(string path, Distribution distribution)
     {
-        var (faults, place) = (new Faults(), new Place(distribution.GetType().Name));
-        return new ScenarioFile(Set(tree, [new Change(path, new OwnDistribution(distribution, place), place)], faults), files, faults, CancellationToken.None);
+        var place = new Place(distribution.GetType().Name);
+        var change = new Change(path, new OwnDistribution(distribution, place), place);
+        return new ScenarioFile(tree, [change], files, new Faults(), CancellationToken.None);
     }
 
     /// <exception cref="InputException">The scenario holds a distribution of the caller's own, which has no text.</exception>

@@ -46,6 +46,9 @@ internal sealed class Table
     public TimeUnit? UnitOf(int column) =>
         TimeText.UnitCalled(units?[column].Trim('(', ')', '[', ']') ?? "") ?? TimeText.UnitInHeader(Header[column]);
 
+    /// <summary>What the row of units says of a column; empty if there is no such row.</summary>
+    public string UnitText(int column) => units?[column] ?? "";
+
     /// <summary>The column with this name, in any letter case, or with this number from 1.</summary>
     public int Find(string nameOrNumber)
     {

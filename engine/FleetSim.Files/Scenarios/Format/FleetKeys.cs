@@ -6,6 +6,8 @@ namespace FleetSim.Files.Scenarios.Format;
 /// <summary>The keys of the fleet model.</summary>
 internal static class FleetKeys
 {
+    public const string PartsTable = "parts_table";
+
     private static readonly Key Missed =
         new("missed", Choice("skip", "defer"), "A slot that finds the unit stopped is skipped (default), or done when the unit is back.");
 
@@ -77,6 +79,15 @@ internal static class FleetKeys
         new("supplier", Word, "The site that replaces the parts that this one sends away."),
         new("transit", Time, "The time that a spare takes from the supplier. Default 0."));
 
+    private static readonly Shape Table = new EitherShape(Word, new SectionShape(
+        new("file", Word, "A CSV file or a workbook.") { IsRequired = true },
+        new("ignore", new EitherShape(Word, new ListShape(Word)), "Columns that are not for fleetsim, by name or number."),
+        TableKeys.Sheet,
+        TableKeys.Decimal)
+    {
+        Shorthand = "file",
+    });
+
     /// <summary>The positions of one part in a unit.</summary>
     public static Shape Group { get; } = new EitherShape(Positions, new SectionShape(
         new("count", Positions, "How many of the part each unit has.") { IsRequired = true },
@@ -116,6 +127,7 @@ internal static class FleetKeys
     [
         new("fleets", new NamedShape("fleet", Naming.Whole, Fleet), "Groups of identical units."),
         new("parts", new NamedShape("part", Naming.Used, Part), "The kinds of part: how each fails, and how it is mended or replaced."),
+        new(PartsTable, Table, "A table with a row for each part, and the parts' keys as its columns."),
         new("shops", new NamedShape("shop", Naming.Used, Shop), "Where work is done, and may have to wait."),
         new("sites", new NamedShape("site", Naming.Used, Site), "Bases and the depots that supply them."),
     ];

@@ -1,3 +1,4 @@
+using FleetSim.Engine.Analytic;
 using FleetSim.Engine.Model;
 using static FleetSim.Files.Scenarios.Format.Shape;
 
@@ -48,7 +49,7 @@ internal static class StudyKeys
         Minimize,
         new("weigh", new ListShape(Goal), "Several goals, for a weighted compromise.") { Excludes = ["maximize", "minimize"] },
         new("require", new NamedShape("metric", Naming.Dotted, Bounds), "Bounds that the best case must keep."),
-        new("using", Word, "auto (default), exact, simulation, or the name of an approximation."),
+        new("using", Choice(["auto", "exact", "simulation", .. ApproximationNames.All]), "How to judge a case. Default auto: exact where it holds."),
         new("stock", new EitherShape(Word, new ListShape(Word)), "In place of vary: 'all', or the parts whose spares to allocate.")
         {
             Excludes = ["vary"],
@@ -62,7 +63,8 @@ internal static class StudyKeys
     });
 
     /// <summary>The keys that hold for all of a file, so that no case can change them.</summary>
-    public static IReadOnlyList<string> FixedForFile { get; } = ["format", "name", "model", "time_unit", "sweep", "variants", "optimize"];
+    public static IReadOnlyList<string> FixedForFile { get; } =
+        ["format", "name", "model", "time_unit", FleetKeys.PartsTable, "sweep", "variants", "optimize"];
 
     /// <summary>Whether the order of keys at this path is the order of the cases.</summary>
     public static bool OrdersCases(string path) => path is "sweep" or "variants" or "optimize.vary";

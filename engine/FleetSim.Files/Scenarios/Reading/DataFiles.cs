@@ -28,6 +28,8 @@ internal sealed class DataFiles(string folder)
     private readonly SortedDictionary<string, DataFile> files = new(StringComparer.Ordinal);
     private readonly Dictionary<(string Reference, object Purpose), object> made = [];
 
+    public string Folder => folder;
+
     /// <summary>The files read so far, in the ordinal order of their references.</summary>
     public IReadOnlyList<DataFile> All
     {
