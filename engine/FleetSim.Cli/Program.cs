@@ -17,6 +17,9 @@ internal static class Program
         yield return new SolveCommand();
         yield return new FitCommand();
         yield return new VerifyCommand();
+        yield return new CheckCommand();
+        yield return new InitCommand();
+        yield return new SchemaCommand();
     }
 
     private static int Main(string[] arguments)

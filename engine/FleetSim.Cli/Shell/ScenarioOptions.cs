@@ -52,7 +52,12 @@ internal sealed class ScenarioOptions
         return settings;
     }
 
-    public ScenarioFile Load(Invocation call, string path) => ScenarioFile.Load(path, Settings(call), call.Cancellation);
+    public ScenarioFile Load(Invocation call, string path)
+    {
+        var scenario = ScenarioFile.Load(path, Settings(call), call.Cancellation);
+        call.Warn(scenario.Notes);
+        return scenario;
+    }
 
     public RunOptions RunOptions(Invocation call) => ForEngine(call.Get(engine)) with { Threads = (int?)call.Get(threads) };
 

@@ -13,6 +13,11 @@ internal sealed record ExampleScenario(string Name, string Text)
     /// <summary>The comment on its first line.</summary>
     public string Summary => Text.Split('\n', 2)[0].TrimStart('#', ' ');
 
+    /// <summary>The first command that its comments suggest.</summary>
+    public string Command =>
+        Text.Split('\n').Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            .FirstOrDefault(words => words is ["#", "fleetsim", _, var file, ..] && file.EndsWith(FileName, StringComparison.Ordinal))?[2] ?? "run";
+
     /// <summary>The files that it names, each with its path from the scenario.</summary>
     public IEnumerable<(string Path, byte[] Content)> Data =>
         Paths().Where(path => path.Contains('/') && Text.Contains(path, StringComparison.Ordinal)).Select(path => (path, Read(path)));
