@@ -20,6 +20,7 @@ internal static class Program
         yield return new CheckCommand();
         yield return new InitCommand();
         yield return new SchemaCommand();
+        yield return new DemoCommand();
     }
 
     private static int Main(string[] arguments)

@@ -129,6 +129,9 @@ public sealed class PlanTests
         return LognormalCheck.Of(block[..size])!.Passes ? 0 : 1;
     });
 
-    private static TestResult Assess(DemonstrationTest test) =>
-        Demonstrator.Run("", new StudyCase(new DemonstrationModel([test]), TimeUnit.Minute, new RunSettings()), replications: 40_000).Tests[0];
+    private static TestResult Assess(DemonstrationTest test)
+    {
+        var studyCase = new StudyCase(new DemonstrationModel([test]), TimeUnit.Minute, new RunSettings());
+        return Demonstrator.Run(new Study("", studyCase, [studyCase]), new Effort(Replications: 40_000)).Tests[0];
+    }
 }

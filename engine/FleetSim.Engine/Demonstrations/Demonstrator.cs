@@ -6,18 +6,24 @@ namespace FleetSim.Engine.Demonstrations;
 /// <summary>Plans each test of a demonstration, finds its true risks, judges its data and allocates the tasks.</summary>
 internal static class Demonstrator
 {
-    /// <param name="studyCase">A case of a <see cref="DemonstrationModel"/>.</param>
-    /// <param name="replications">Tests to simulate for a risk that has no formula; by default, what is quick.</param>
+    /// <param name="study">Its base case must be a <see cref="DemonstrationModel"/>.</param>
     /// <exception cref="InputException">A plan is past the limit.</exception>
-    public static DemonstrationResult Run(string name, StudyCase studyCase, long? replications = null, CancellationToken cancellation = default)
+    public static DemonstrationResult Run(Study study, Effort effort, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
-        var (model, run) = ((DemonstrationModel)studyCase.System, studyCase.Run);
-        var assessor = new RiskAssessor(run.Seed, run.Confidence, replications, cancellation);
-        TestResult[] tests = [.. model.Tests.Select(test => Assess(test, model.Truth, assessor))];
-        return new DemonstrationResult(name, studyCase.TimeUnit, run.Seed, run.Confidence, tests)
+        var (model, run) = ((DemonstrationModel)study.Base.System, study.Base.Run);
+        var assessor = new RiskAssessor(run.Seed, run.Confidence, effort, cancellation);
+        List<TestResult> tests = [];
+        foreach (var test in model.Tests)
+        {
+            tests.Add(Assess(test, model.Truth, assessor));
+            progress?.Report((double)tests.Count / model.Tests.Count);
+        }
+
+        var doubts = tests.SelectMany((test, index) => Doubts(test).Select(doubt => tests.Count == 1 ? doubt : $"test {index + 1}: {doubt}"));
+        return new DemonstrationResult(study.Name, study.Base.TimeUnit, run.Seed, run.Confidence, tests)
         {
             Allocation = model.Classes.Count == 0 ? null : Allocation.Of(model.Classes, tests.Max(TasksToPrepare)),
-            Warnings = [.. tests.SelectMany((test, index) => Doubts(test).Select(doubt => tests.Length == 1 ? doubt : $"test {index + 1}: {doubt}"))],
+            Warnings = [.. study.Warnings, .. UnusedCases(study), .. doubts],
         };
     }
 
@@ -70,6 +76,12 @@ internal static class Demonstrator
     /// <summary>An open-ended test has no size, so it gets what it takes on average with the good design, or what it has come to need.</summary>
     private static int TasksToPrepare(TestResult test) =>
         test.Rule.PlannedTasks ?? Math.Max((int)Math.Ceiling(test.Producer.Tasks!.Value), test.TasksToAccept ?? 0);
+
+    /// <summary>Cases that only vary the truth are plainly meant for <c>run</c>.</summary>
+    private static string[] UnusedCases(Study study) =>
+        study.Cases.SelectMany(each => each.Settings).FirstOrDefault(setting => setting.Path.Split('.')[0] is "test" or "data" or "rates") is { } unused
+            ? [$"demo takes the scenario as written, and not the cases that vary {unused.Path}; choose one with --set"]
+            : [];
 
     private static IEnumerable<string> Doubts(TestResult result)
     {

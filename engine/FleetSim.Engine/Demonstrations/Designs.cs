@@ -48,7 +48,7 @@ internal sealed record Designs(LevelKind Kind, double Good, double? Bad, IReadOn
     };
 
     private static Designs OfTimes(LevelKind kind, double good, double bad, Func<double, Distribution> timesAt) =>
-        new(kind, good, bad, Between(good, bad, Math.Log, Math.Exp), timesAt);
+        new(kind, good, bad, Between(good, bad, Math.Log, log => Math.Clamp(Math.Exp(log), 1e-100, 1e100)), timesAt);
 
     /// <summary>
     /// For lognormal times the odds of the median and maximum tests depend on the share that exceeds alone, so any sigma will do.

@@ -6,9 +6,12 @@ using FleetSim.Engine.Statistics;
 
 namespace FleetSim.Engine.Demonstrations;
 
+/// <param name="Replications">Tests to simulate for a risk. By default, as many as take about a tenth of a second.</param>
+/// <param name="Threads">By default one for each core. No result depends on it.</param>
+internal sealed record Effort(long? Replications = null, int? Threads = null);
+
 /// <summary>Finds the true odds of a plan: by formula where one holds, and else by seeded simulation.</summary>
-/// <param name="replications">Tests to simulate for a risk. By default, as many as take about a tenth of a second.</param>
-internal sealed class RiskAssessor(long seed, double confidence, long? replications, CancellationToken cancellation)
+internal sealed class RiskAssessor(long seed, double confidence, Effort effort, CancellationToken cancellation)
 {
     private const long TasksForARisk = 16_000_000;
     private const long MostReplications = 200_000;
@@ -21,7 +24,7 @@ internal sealed class RiskAssessor(long seed, double confidence, long? replicati
 
     public CancellationToken Cancellation => cancellation;
 
-    public int MostSimulatedTasks => replications is null ? (int)(TasksForARisk / FewestReplications) : Limits.Tasks;
+    public int MostSimulatedTasks => effort.Replications is null ? (int)(TasksForARisk / FewestReplications) : Limits.Tasks;
 
     public Risk Producer(DemonstrationTest test, TestRule rule, Designs designs, double? stated) =>
         RiskAt(test, rule, designs, designs.Good, stated, Decision.Reject);
@@ -55,7 +58,7 @@ internal sealed class RiskAssessor(long seed, double confidence, long? replicati
         if (rule.MostTasks > MostSimulatedTasks)
             return (null, null);
 
-        var tests = Math.Max(1, (replications ?? Math.Min(MostReplications, TasksForARisk / rule.MostTasks)) / thinning);
+        var tests = Math.Max(1, (effort.Replications ?? Math.Min(MostReplications, TasksForARisk / rule.MostTasks)) / thinning);
         var accepted = CountAccepted(rule, times, tests);
         var share = (double)(outcome == Decision.Accept ? accepted : tests - accepted) / tests;
         return (new Probability(Estimates.Wilson(new Estimate(share, null, null, null), tests, confidence), tests), null);
@@ -64,15 +67,21 @@ internal sealed class RiskAssessor(long seed, double confidence, long? replicati
     private long CountAccepted(TestRule rule, Distribution times, long tests)
     {
         var simulation = new DemonstrationSimulation([rule], times);
-        var replicator = simulation.CreateReplicator();
-        var observations = new Observation[simulation.Metrics.Count];
-        var accepted = 0L;
-        for (var replication = 0L; replication < tests; replication++)
+        var workers = Math.Min(effort.Threads ?? int.MaxValue, Environment.ProcessorCount);
+        var counts = new long[workers];
+        Parallel.For(0, workers, new ParallelOptions { CancellationToken = cancellation }, worker =>
         {
-            replicator.Run(seed, replication, observations, null, cancellation);
-            accepted += (long)observations[0].Numerator;
-        }
+            var replicator = simulation.CreateReplicator();
+            Span<Observation> observations = stackalloc Observation[simulation.Metrics.Count];
+            var accepted = 0L;
+            for (long replication = worker; replication < tests; replication += workers)
+            {
+                replicator.Run(seed, replication, observations, null, cancellation);
+                accepted += (long)observations[0].Numerator;
+            }
 
-        return accepted;
+            counts[worker] = accepted;
+        });
+        return counts.Sum();
     }
 }

@@ -94,13 +94,15 @@ internal sealed class StudyFolder : IDisposable
     /// <summary>Stores what --format json and --format csv print. The JSON comes last, so a folder that has it is complete.</summary>
     public void WriteResult(Action<Utf8JsonWriter> json, Action<CsvWriter> csv)
     {
-        Write(ResultCsvName, stream =>
-        {
-            using var text = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
-            csv(new CsvWriter(text));
-        });
+        WriteCsv(ResultCsvName, csv);
         Write(ResultJsonName, stream => JsonOutput.Write(stream, json));
     }
+
+    public void WriteCsv(string name, Action<CsvWriter> csv) => Write(name, stream =>
+    {
+        using var text = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
+        csv(new CsvWriter(text));
+    });
 
     /// <summary>Replaces a file of the folder, whole or not at all.</summary>
     public void Write(string name, Action<Stream> write) => AtomicFile.Write(Path.Combine(Location, name), write);

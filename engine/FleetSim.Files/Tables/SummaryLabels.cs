@@ -24,7 +24,7 @@ internal static class SummaryLabels
             && rows.Count(other => other[column] == cell) == 1;
     }
 
-    private static bool IsTotal(string cell) => Word(cell) is "total" or "totals" or "subtotal" or "grand total" or "sum" or "σ" or "∑"
+    public static bool IsTotal(string cell) => Word(cell) is "total" or "totals" or "subtotal" or "grand total" or "sum" or "σ" or "∑"
         or "summe" or "gesamt" or "totale" or "totaal" or "suma" or "summa" or "ukupno" or "razem" or "celkem" or "итого" or "合计" or "合計";
 
     private static bool IsStatistic(string cell) =>

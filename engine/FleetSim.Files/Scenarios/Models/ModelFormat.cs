@@ -14,6 +14,7 @@ internal sealed record ModelFormat(string Name, IReadOnlyList<Key> Keys, Func<Fi
     [
         new("fleet", FleetKeys.Root, FleetModelReader.Read),
         new("semi-markov", SemiMarkovKeys.Root, SemiMarkovReader.Read),
+        new("demonstration", DemonstrationKeys.Root, DemonstrationReader.Read) { RunKeysRefused = ["horizon", "warmup", "timeline"] },
     ];
 
     /// <summary>The top of a file, with the keys of every model.</summary>

@@ -1,0 +1,65 @@
+using System.CommandLine;
+using FleetSim.Cli.Batch;
+using FleetSim.Cli.Shell;
+using FleetSim.Cli.Views;
+using FleetSim.Engine.Demonstrations;
+using FleetSim.Engine.Model;
+using FleetSim.Files.Output;
+using FleetSim.Files.Scenarios;
+using FleetSim.Files.Stored;
+
+namespace FleetSim.Cli.Commands;
+
+internal sealed class DemoCommand : CliCommand
+{
+    private readonly Argument<string> file = CommonOptions.ScenarioFile();
+    private readonly ScenarioOptions scenarioOptions;
+    private readonly Option<long?> seed = CommonOptions.Seed();
+    private readonly Option<long?> replications = CommonOptions.WholeNumber(
+        "--replications", "Tests to simulate for each risk that has no formula; by default up to 200,000.", 1, ScenarioLimits.Replications);
+
+    private readonly OutOption output = new() { Description = "Store the inputs and the result in this folder." };
+
+    public DemoCommand()
+        : base(
+            "demo",
+            "Plan a maintainability demonstration, show its true risks, and judge its data.",
+            "demo acceptance-test.yaml",
+            "demo acceptance-test.yaml --set test.tasks=40 --format json")
+    {
+        Arguments.Add(file);
+        scenarioOptions = new ScenarioOptions(this, simulates: false);
+        Array.ForEach<Option>([replications, seed, output], Options.Add);
+    }
+
+    public override ExitStatus Run(Invocation call)
+    {
+        string[] seeding = call.Get(seed) is { } number ? [$"run.seed={number}"] : [];
+        var scenario = ScenarioFile.Load(call.Get(file), [.. scenarioOptions.Settings(call), .. seeding], call.Cancellation);
+        if (scenario.Study.Base.System is not DemonstrationModel)
+            throw scenario.Locate(new InputException(new Problem("demo needs 'model: demonstration'; for this scenario, use 'fleetsim run'", Key: "model")));
+
+        using var folder = output.Open(call, scenario);
+        var result = Demonstrate(call, scenario.Study);
+        if (folder is not null)
+            Store(folder, result);
+        call.Print(page => new DemonstrationView(page, result).Show(), json => DemonstrationJson.Write(json, result), csv => DemonstrationCsv.WriteTests(csv, result));
+        call.Warn(result.Warnings);
+        return result.Decision == Decision.Reject ? ExitStatus.Refuted : ExitStatus.Done;
+    }
+
+    private static void Store(StudyFolder folder, DemonstrationResult result)
+    {
+        folder.WriteCsv("curve.csv", csv => DemonstrationCsv.WriteCurves(csv, result));
+        if (result.Allocation is { } allocation)
+            folder.WriteCsv("allocation.csv", csv => DemonstrationCsv.WriteAllocation(csv, allocation));
+        folder.WriteResult(json => DemonstrationJson.Write(json, result), csv => DemonstrationCsv.WriteTests(csv, result));
+    }
+
+    private DemonstrationResult Demonstrate(Invocation call, Study study)
+    {
+        using var progress = new ProgressDisplay(call, "finding the true risks");
+        var effort = new Effort(call.Get(replications), scenarioOptions.RunOptions(call).Threads);
+        return Demonstrator.Run(study, effort, progress, call.Cancellation);
+    }
+}
