@@ -21,6 +21,8 @@ internal static class Program
         yield return new InitCommand();
         yield return new SchemaCommand();
         yield return new DemoCommand();
+        yield return new MergeCommand();
+        yield return new SubmitCommand();
     }
 
     private static int Main(string[] arguments)

@@ -54,7 +54,7 @@ public class SameBitsTests
 
         MemoryCheckpoints[] shards = [new(), new()];
         foreach (var (index, shard) in shards.Index())
-            Persist(shape, slice, (study, token) => StudyRunner.RunShard(study, new(index + 1, 2), Into(shard), null, token));
+            Persist(shape, slice, (study, token) => StudyRunner.RunShard(study, new(index + 1, 2), shard, Toy.Options(), null, token));
         Assert.Equal(expected, Merge(shape, shards));
     }
 
@@ -87,7 +87,7 @@ public class SameBitsTests
         for (var number = 1; number <= 4; number++)
         {
             simulated = 0;
-            StudyRunner.RunShard(Build(shape), new(number, 4), Into(new()) with { Threads = 1 }, null, default);
+            StudyRunner.RunShard(Build(shape), new(number, 4), new MemoryCheckpoints(), Toy.Options(1), null, default);
             Assert.InRange(simulated, 0.75 * fairShare, mostOverFairShare * fairShare);
         }
     }
@@ -101,7 +101,7 @@ public class SameBitsTests
     private MemoryCheckpoints[] RunShards(string shape, int count) => [.. Enumerable.Range(1, count).Select(number =>
     {
         var store = new MemoryCheckpoints();
-        StudyRunner.RunShard(Build(shape), new(number, count), Into(store), null, default);
+        StudyRunner.RunShard(Build(shape), new(number, count), store, Toy.Options(), null, default);
         return store;
     })];
 

@@ -21,6 +21,8 @@ internal sealed record Toy : SystemModel, ISimulation, IReplicator
 
     public long BytesPerReplicator { get; init; } = 100;
 
+    public Func<long, long, double> Draw { get; init; } = Uniform;
+
     public Action? OnCreate { get; init; }
 
     public Action<long, CancellationToken>? OnRun { get; init; }
@@ -51,12 +53,12 @@ internal sealed record Toy : SystemModel, ISimulation, IReplicator
     {
         OnRun?.Invoke(replication, cancellation);
         trace?.Invoke(new TraceEvent(replication, $"seed {seed}"));
-        var u = Uniform(seed, replication);
+        var u = Draw(seed, replication);
         for (var i = 0; i < observations.Length; i++)
         {
             observations[i] = Metrics[i].Name switch
             {
-                "ratio" => new(Scale * u, 1 + new RandomStream(seed, replication, 0).Uniform(1)),
+                "ratio" => new(Scale * u, 1 + Draw(seed + 1, replication)),
                 "rare" => new(u < Chance ? 1 : 0),
                 _ => new(Scale * u),
             };

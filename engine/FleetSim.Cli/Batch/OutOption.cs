@@ -8,7 +8,7 @@ namespace FleetSim.Cli.Batch;
 
 /// <summary>
 /// --out DIR. A command opens the folder before its work, simulates with <see cref="StudyFolder.Resuming"/> options, and ends with
-/// <see cref="StudyFolder.WriteResult"/>. Without the option there is no folder.
+/// its <c>WriteResult</c>. Without the option there is no folder.
 /// </summary>
 internal sealed class OutOption : Option<string?>
 {

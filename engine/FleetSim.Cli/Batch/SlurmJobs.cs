@@ -11,6 +11,9 @@ internal sealed record SlurmJob(string File, string Script, IReadOnlyList<string
     public string CommandLine => $"sbatch {SlurmJobs.Words(Arguments)}";
 }
 
+/// <summary>The shards that were sent to Slurm, and the number of each job that was needed.</summary>
+internal sealed record Submission(IReadOnlyList<int> Shards, string? ShardsJob, string? MergeJob);
+
 /// <summary>The two jobs of a sharded study: an array of shards, and the merge that waits for it.</summary>
 /// <param name="Folder">The full path of the stored folder.</param>
 /// <param name="Options">The user's own options for sbatch.</param>

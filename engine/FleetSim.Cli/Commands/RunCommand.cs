@@ -1,10 +1,12 @@
 using System.CommandLine;
+using FleetSim.Cli.Batch;
 using FleetSim.Cli.Shell;
 using FleetSim.Cli.Views;
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Results;
 using FleetSim.Engine.Studies;
 using FleetSim.Files.Output;
+using FleetSim.Files.Stored;
 
 namespace FleetSim.Cli.Commands;
 
@@ -12,6 +14,8 @@ internal sealed class RunCommand : CliCommand
 {
     private readonly Argument<string> file = CommonOptions.ScenarioFile();
     private readonly ScenarioOptions scenarioOptions;
+    private readonly OutOption output = new();
+    private readonly ShardOption shard;
     private readonly Option<string?> trace = new("--trace")
     {
         Description = "Write the events of the first replication (of the first case) as CSV.",
@@ -27,22 +31,52 @@ internal sealed class RunCommand : CliCommand
     {
         Arguments.Add(file);
         scenarioOptions = new ScenarioOptions(this, simulates: true);
-        Options.Add(trace);
+        shard = new ShardOption(output);
+        Array.ForEach([trace, output, (Option)shard], Options.Add);
+    }
+
+    /// <summary>How a run ends, and so a merge too.</summary>
+    public static ExitStatus Conclude(Invocation call, Study study, StudyResult result, StudyFolder? folder)
+    {
+        folder?.WriteResult(result);
+        ResultView.Print(call, study, result);
+        return ExitStatus.Done;
     }
 
     public override ExitStatus Run(Invocation call)
     {
         var scenario = scenarioOptions.Load(call, call.Get(file));
-        var result = ScenarioOptions.Locating(scenario, () => Simulate(call, scenario.Study, scenarioOptions.RunOptions(call)));
-        ResultView.Print(call, scenario.Study, result);
+        var options = scenarioOptions.RunOptions(call);
+        using var folder = output.Open(call, scenario, options.Engine, shared: call.Get(shard) is not null);
+        return ScenarioOptions.Locating(scenario, () => call.Get(shard) is { } part
+            ? RunShard(call, scenario.Study, options, folder!, part)
+            : Conclude(call, scenario.Study, Simulate(call, scenario.Study, options, folder), folder));
+    }
+
+    private StudyResult Simulate(Invocation call, Study study, RunOptions options, StudyFolder? folder)
+    {
+        using var progress = new ProgressDisplay(call, "simulating");
+        Trace(call, study, options);
+        return folder is null
+            ? StudyRunner.Run(study, options, progress, call.Cancellation)
+            : StudyRunner.Merge(study, folder.Shards.Begun(), folder.Resuming(options), progress, call.Cancellation);
+    }
+
+    private ExitStatus RunShard(Invocation call, Study study, RunOptions options, StudyFolder folder, Shard part)
+    {
+        using (var progress = new ProgressDisplay(call, $"simulating shard {part}"))
+        {
+            Trace(call, study, options);
+            folder.Shards.Run(part, checkpoints => StudyRunner.RunShard(study, part, checkpoints, options, progress, call.Cancellation));
+        }
+
+        call.Note($"shard {part} is done; once all are, 'fleetsim merge {SlurmJobs.Words([folder.Location])}' gives the result");
         return ExitStatus.Done;
     }
 
-    private StudyResult Simulate(Invocation call, Study study, RunOptions options)
+    private void Trace(Invocation call, Study study, RunOptions options)
     {
-        using var progress = new ProgressDisplay(call, "simulating");
         if (call.Get(trace) is { } path)
             TraceCsv.Write(path, write => StudyRunner.Trace(study, options, write, call.Cancellation));
-        return StudyRunner.Run(study, options, progress, call.Cancellation);
     }
 }

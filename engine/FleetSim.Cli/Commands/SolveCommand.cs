@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FleetSim.Cli.Batch;
 using FleetSim.Cli.Shell;
 using FleetSim.Cli.Views;
 using FleetSim.Engine.Studies;
@@ -9,19 +10,24 @@ internal sealed class SolveCommand : CliCommand
 {
     private readonly Argument<string> file = CommonOptions.ScenarioFile();
     private readonly ScenarioOptions scenarioOptions;
+    private readonly OutOption output = new();
 
     public SolveCommand()
         : base("solve", "Give the closed forms at once, or the assumption that fails.", "solve fleet.yaml --set shops.bay.stations=2")
     {
         Arguments.Add(file);
         scenarioOptions = new ScenarioOptions(this, simulates: false);
+        Options.Add(output);
     }
 
     public override ExitStatus Run(Invocation call)
     {
         var scenario = scenarioOptions.Load(call, call.Get(file));
         var threads = scenarioOptions.RunOptions(call).Threads;
-        ResultView.Print(call, scenario.Study, ScenarioOptions.Locating(scenario, () => StudyRunner.Solve(scenario.Study, threads, call.Cancellation)));
+        using var folder = output.Open(call, scenario);
+        var result = ScenarioOptions.Locating(scenario, () => StudyRunner.Solve(scenario.Study, threads, call.Cancellation));
+        folder?.WriteResult(result);
+        ResultView.Print(call, scenario.Study, result);
         return ExitStatus.Done;
     }
 }

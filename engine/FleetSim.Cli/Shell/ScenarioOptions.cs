@@ -38,6 +38,12 @@ internal sealed class ScenarioOptions
         }
     }
 
+    public static void Locating(ScenarioFile scenario, Action work) => Locating(scenario, () =>
+    {
+        work();
+        return true;
+    });
+
     public static RunOptions ForEngine(string? name) =>
         name == SimSharp ? new RunOptions { Engine = SimSharp, Simulate = OnSimSharp } : new RunOptions();
 

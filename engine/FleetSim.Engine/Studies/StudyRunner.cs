@@ -43,11 +43,12 @@ internal static class StudyRunner
         plan.SimulationOf(first).CreateReplicator().Run(first.Run.Seed, 0, new Observation[first.Metrics.Count], trace, cancellation);
     }
 
-    /// <summary>Simulates one shard's part of the study. Its outcome is what it leaves in the options' checkpoints.</summary>
-    public static void RunShard(Study study, Shard shard, RunOptions options, IProgress<double>? progress, CancellationToken cancellation)
+    /// <summary>Simulates one shard's part of the study. Its outcome is what it leaves in its checkpoints.</summary>
+    public static void RunShard(
+        Study study, Shard shard, ICheckpoints checkpoints, RunOptions options, IProgress<double>? progress, CancellationToken cancellation)
     {
         var plan = new StudyPlan(study, options, cancellation);
-        var pages = new CheckpointPages(options.Checkpoints!(), plan, shard);
+        var pages = new CheckpointPages(checkpoints, plan, shard);
         var dealsCases = shard.DealsCases(plan.Cases.Count);
         var tallies = plan.Cases.Where(one => !dealsCases || one.Index == 0 || shard.OwnerOf(one.Index) == shard.Number).Select(pages.Read).ToList();
         tallies.ForEach(pages.Keep);

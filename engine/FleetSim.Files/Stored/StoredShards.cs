@@ -34,35 +34,43 @@ internal sealed class StoredShards(string location, Manifest manifest, Action<st
     /// <exception cref="InputException">Names the shards that are missing, doubled or foreign.</exception>
     public IReadOnlyList<ICheckpoints> Gather()
     {
-        var found = Find();
-        var count = found.Where(entry => entry.Shard is not null && IsOurs(entry)).GroupBy(entry => entry.Shard!.Value.Count).MaxBy(split => split.Count())?.Key;
-        List<Problem> problems = [.. found.Select(entry => FaultOf(entry, count)).OfType<Problem>()];
-        Shard[] shards = [.. Enumerable.Range(1, count ?? 0).Select(number => new Shard(number, count!.Value))];
-        var done = found.Where(entry => entry.Done is not null && IsOurs(entry) && entry.Folder == FolderOf(entry.Done.Shard)).Select(entry => entry.Shard);
-        int[] missing = [.. shards.Except(done.OfType<Shard>()).Select(shard => shard.Number)];
-        if (missing.Length > 0)
-        {
-            problems.Add(new Problem(
-                $"{(missing.Length == 1 ? "shard" : "shards")} {Ranges(missing)} of {count} {(missing.Length == 1 ? "is" : "are")} missing or unfinished; "
-                + $"run {(missing.Length == 1 ? "it" : "each, as")} with --shard {missing[0]}/{count}, or submit again",
-                new Place(location)));
-        }
+        List<Entry> found = [.. Folders().Select(folder => new Entry(folder, ReadDone(folder)))];
+        var ours = found.FindAll(entry => entry.Shard is not null && IsOurs(entry));
+        var count = ours.CountBy(entry => entry.Shard!.Value.Count).OrderByDescending(split => split.Value).FirstOrDefault().Key;
+        Shard[] shards = [.. Enumerable.Range(1, count).Select(number => new Shard(number, count))];
+        var done = ours.Where(entry => entry.Done is not null && entry.Folder == FolderOf(entry.Done.Shard)).Select(entry => entry.Done!.Shard);
 
-        if (problems.Count == 0 && count is null)
-            problems.Add(new Problem("this folder holds no shards; 'fleetsim run FILE --shard I/N --out DIR' makes them", new Place(location)));
+        List<Problem> problems = [.. found.Select(entry => FaultOf(entry, count)).OfType<Problem>()];
+        if (Lack([.. shards.Except(done).Select(shard => shard.Number)], count) is { } lack)
+            problems.Add(new Problem(lack, new Place(location)));
         return problems.Count == 0 ? [.. shards.Select(CheckpointsOf)] : throw new InputException(problems);
     }
 
-    /// <summary>Ascending numbers as "1-3,7", which is also how sbatch takes them.</summary>
+    /// <summary>The checkpoints of every shard in order, however far each has come; none if no shard was ever started.</summary>
+    public IReadOnlyList<ICheckpoints> Begun()
+    {
+        var count = Started().FirstOrDefault().Count;
+        return [.. Enumerable.Range(1, count).Select(number => CheckpointsOf(new Shard(number, count)))];
+    }
+
+    /// <summary>Ascending numbers as "1-5,7", which is also how sbatch takes them.</summary>
     public static string Ranges(IReadOnlyList<int> numbers) => string.Join(',', numbers.Index()
         .GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
-        .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}"));
+        .Select(run => run.Count() <= 3 ? string.Join(',', run) : $"{run.First()}-{run.Last()}"));
 
     private static string DoneLabel => $"fleetsim done {Manifest.Format}";
 
     private static string NameOf(Shard shard) => $"{shard.Number}-of-{shard.Count}";
 
     private static Shard? Named(string name) => Shard.TryParse(name.Replace("-of-", "/", StringComparison.Ordinal));
+
+    private static string? Lack(int[] missing, int count) => (count, missing) switch
+    {
+        (0, _) => "this folder holds no shards of its study; 'fleetsim run FILE --shard I/N --out DIR' makes them",
+        (_, []) => null,
+        (_, [var one]) => $"shard {one} of {count} is missing or unfinished; run it with --shard {one}/{count}, or submit again",
+        _ => $"shards {Ranges(missing)} of {count} are missing or unfinished; run each with --shard I/{count}, or submit again",
+    };
 
     private static DoneMark? ReadDone(string folder) =>
         SealedFile.Read(Path.Combine(folder, DoneName))?.Label is { } label && label.StartsWith(DoneLabel + " ", StringComparison.Ordinal)
@@ -76,15 +84,15 @@ internal sealed class StoredShards(string location, Manifest manifest, Action<st
 
     private bool IsOurs(Entry entry) => entry.Done is null || entry.Done.Fingerprint == manifest.Fingerprint;
 
-    private List<Entry> Find() => Directory.Exists(Root)
-        ? [.. Directory.GetDirectories(Root).Order(StringComparer.Ordinal).Select(folder => new Entry(folder, ReadDone(folder)))]
-        : [];
+    private IEnumerable<string> Folders() => Directory.Exists(Root) ? Directory.GetDirectories(Root).Order(StringComparer.Ordinal) : [];
+
+    private IEnumerable<Shard> Started() => Folders().Select(folder => Named(Path.GetFileName(folder))).OfType<Shard>();
 
     private bool IsIntact(Shard shard) =>
         ReadDone(FolderOf(shard)) is { } done && done.Fingerprint == manifest.Fingerprint && done.Shard == shard
         && CheckpointsOf(shard) is var checkpoints && checkpoints.Pages.Count(checkpoints.IsSound) == done.Pages;
 
-    private Problem? FaultOf(Entry entry, int? count)
+    private Problem? FaultOf(Entry entry, int count)
     {
         var fault = entry.Shard switch
         {
@@ -99,10 +107,10 @@ internal sealed class StoredShards(string location, Manifest manifest, Action<st
 
     private void CheckSplit(int count)
     {
-        foreach (var folder in Directory.Exists(Root) ? Directory.GetDirectories(Root) : [])
+        if (Started().FirstOrDefault(shard => shard.Count != count) is { Count: > 0 } other)
         {
-            if (Named(Path.GetFileName(folder)) is { } other && other.Count != count)
-                throw new InputException(new Problem($"this folder has shard {other}; keep to {other.Count} shards, or give --out a new folder", new Place(location)));
+            throw new InputException(new Problem(
+                $"this folder has shard {other}; keep to {other.Count} shards, or give --out a new folder", new Place(location)));
         }
     }
 

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using FleetSim.Engine.Model;
+using FleetSim.Engine.Results;
 using FleetSim.Engine.Studies;
 using FleetSim.Files.Output;
 
@@ -24,6 +25,8 @@ internal sealed class StudyFolder : IDisposable
     public string Location { get; }
 
     public Manifest Manifest { get; }
+
+    public StoredShards Shards => new(Location, Manifest, warn);
 
     private bool MayWithdraw { get; init; }
 
@@ -90,6 +93,8 @@ internal sealed class StudyFolder : IDisposable
     {
         Checkpoints = () => new CheckpointFiles(Path.Combine(Location, CheckpointsName), $"run-{++runs}", Manifest.Fingerprint, warn),
     };
+
+    public void WriteResult(StudyResult result) => WriteResult(json => json.WriteResult(result), csv => csv.WriteResult(result));
 
     /// <summary>Stores what --format json and --format csv print. The JSON comes last, so a folder that has it is complete.</summary>
     public void WriteResult(Action<Utf8JsonWriter> json, Action<CsvWriter> csv)
