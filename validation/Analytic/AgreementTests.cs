@@ -98,18 +98,6 @@ public class AgreementTests
     [InlineData(Inspected, "fleets.f.inspection.checks.coverage=0.43")]
     public void TheComparisonCatchesASmallFault(string form, string fault) => Assert.NotEmpty(Disagreements(Study(form, fault), Solve(form)));
 
-    private static Study? StudyIfValid(string form, string changes)
-    {
-        try
-        {
-            return Study(form, changes);
-        }
-        catch (InputException)
-        {
-            return null;
-        }
-    }
-
     private static IEnumerable<string> Disagreements(Study study, Solution solution) =>
         from result in StudyRunner.Run(study, new RunOptions { Threads = 1, Solve = false }).Cases[0].Metrics
         let exact = solution.ExactOf(result.Metric.Name)

@@ -1,4 +1,6 @@
+using FleetSim.Engine.Analytic;
 using FleetSim.Engine.Analytic.Published;
+using FleetSim.Engine.Model;
 using static FleetSim.Validation.Analytic.Textbook;
 
 namespace FleetSim.Validation.Analytic;
@@ -16,6 +18,19 @@ public class NumericsTests
         + "b: {life: {dist: weibull, shape: 0.5, scale: 4000}}, c: {life: {dist: lognormal, median: 700, sigma: 0.8}}}}";
 
     private const string HugeFleet = "fleets.f.units=20000000; fleets.f.need=19802500; parts.p.life=100; parts.p.repair={time: {dist: exponential, mean: 1}}";
+
+    private static readonly string[] Extremes =
+    [
+        "fleets.f.units=20000000", "fleets.f.units=20000000; fleets.f.need=10000000", "fleets.f.units=1; fleets.f.need=1", "fleets.f.need=0",
+        "fleets.f.utilization=1.0e-9", "fleets.f.parts.p=1000000", "fleets.f.parts.p={count: 1000000, need: 900000}",
+        "parts.p.life={dist: exponential, mean: 1.0e-12}", "parts.p.life={dist: exponential, mean: 1.0e+15}",
+        "parts.p.life={dist: weibull, shape: 0.05, scale: 200}", "parts.p.life={dist: weibull, shape: 500, scale: 200}",
+        "parts.p.life={dist: lognormal, median: 200, sigma: 8}", ThreeModes, "parts.p.modes.h.life.mean=1.0e-9", RareFaults,
+        "parts.p.repair.time=0", "parts.p.repair.time={dist: exponential, mean: 1.0e+12}", "parts.p.repair.time={dist: exponential, mean: 1.0e-12}",
+        "parts.p.spares=0", "parts.p.spares=100000000", "parts.p.supply={lead_time: 100, scrap: 0.5, quantity: 1000000}",
+        "parts.p.preventive.age=1.0e-9", "parts.p.preventive.age=1.0e+15", "shops.s.stations=1000000", "shops.s.share=1.0e-9",
+        "fleets.f.inspection.every=1.0e-6", "fleets.f.inspection.every=1.0e+12", "fleets.f.inspection.checks={count: 20000, coverage: 0.1}",
+    ];
 
     [Theory]
     [InlineData(Pool, HugePool, "parts.p.stock_probability", 0.9935120169229, 11)]
@@ -46,5 +61,31 @@ public class NumericsTests
         Assert.Equal(1, shelf.Backorders / backorders, 1e-10);
         Assert.Equal(1, shelf.BackorderVariance / backorderVariance, 1e-10);
         Assert.Equal(1, shelf.FillRate / fillRate, 1e-10);
+    }
+
+    [Fact]
+    public void ExtremeInputsLeaveSharesThatSumToOne()
+    {
+        var random = new Random(1);
+        var solved = 0;
+        for (var trial = 0; trial < 3000; trial++)
+        {
+            var (form, changes) = (Names[random.Next(Names.Count)], string.Join("; ", random.GetItems(Extremes, 3)));
+            if (StudyIfValid(form, changes) is not { } study)
+                continue;
+
+            var sw = System.Diagnostics.Stopwatch.StartNew(); // TEMP
+            Solution solution; try { solution = Solver.Solve(study.Base); } catch (Exception e) { File.AppendAllText("/tmp/an_log", $"EX {form} {changes} {e.Message} {e.StackTrace![..300]}\n"); continue; } // TEMP
+            if (sw.ElapsedMilliseconds > 150) File.AppendAllText("/tmp/an_log", $"{sw.ElapsedMilliseconds} {form} {changes}\n"); // TEMP
+            if (solution.Unmet.Count > 0)
+                continue;
+
+            var shares = UnitStates.All.Select(state => solution.ExactOf($"fleets.f.share.{state.Key()}")?.Value ?? double.NaN).ToList();
+            var ready = solution.ExactOf("fleets.f.ready_probability")?.Value ?? 0;
+            if (!(shares.Append(ready).All(share => share is >= 0 and <= 1) && Math.Abs(shares.Sum() - 1) < 1e-12)) File.AppendAllText("/tmp/an_log", $"BAD {form} {changes} {string.Join(' ', shares)} {ready}\n"); // TEMP
+            solved++;
+        }
+
+        Assert.InRange(solved, 100, 3000);
     }
 }

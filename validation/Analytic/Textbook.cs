@@ -65,6 +65,18 @@ internal static class Textbook
         """,
         changes.Split("; ", StringSplitOptions.RemoveEmptyEntries));
 
+    public static Study? StudyIfValid(string form, string changes)
+    {
+        try
+        {
+            return Study(form, changes);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
     public static Solution Solve(string name, string changes = "") => Solver.Solve(Study(name, changes).Base);
 
     public static Solution SolveExample(string name, params string[] settings) => Solver.Solve(Yaml.Example(name, settings).Base);
