@@ -20,7 +20,8 @@ public sealed class SupplyRuleTests
     [Theory, BothEngines]
     public void AnExpeditedPartLeavesForGoodAndCostsNoRepair(FleetEngine engine)
     {
-        var history = OneSite(engine, units: 3, "life: 10, repair: {time: 5, cost: 8}, spares: 1, swap: 1, shortage: expedite", horizon: 20);
+        var part = "life: 10, repair: {time: 5, cost: 8}, spares: 1, swap: 1, shortage: expedite";
+        var history = OneSite(engine, units: 3, part, horizon: 20);
 
         Assert.Equal([10, 10], history.Times("expedited"));
         Assert.Equal([11, 11, 11], history.Times("fitted"));
@@ -91,8 +92,9 @@ public sealed class SupplyRuleTests
         var history = ThreeLevels(engine, $"{fate}, spares: {{depot: 1, hub: 1, base: 1}}");
 
         string[] chain = ["base", "hub", "depot"];
+        var shipments = history.Trace.Where(line => line.Event == "shipped");
         Assert.Equal([$"stocked p {home}"], history.At(120).Where(line => line.StartsWith("stocked", StringComparison.Ordinal)));
-        Assert.Equal(chain.TakeWhile(site => site != home), history.Trace.Where(line => line.Event == "shipped").Select(line => line.Place));
+        Assert.Equal(chain.TakeWhile(site => site != home), shipments.Select(line => line.Place));
     }
 
     [Theory, BothEngines]
