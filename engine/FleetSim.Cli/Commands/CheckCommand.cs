@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
 using FleetSim.Cli.Shell;
-using FleetSim.Cli.Views;
 using FleetSim.Engine.Analytic;
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Studies;

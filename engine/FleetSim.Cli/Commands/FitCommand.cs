@@ -4,7 +4,6 @@ using System.Globalization;
 using System.Text;
 using FleetSim.Cli.Batch;
 using FleetSim.Cli.Shell;
-using FleetSim.Cli.Views;
 using FleetSim.Engine.Fitting;
 using FleetSim.Files.Output;
 using FleetSim.Files.Tables;

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using FleetSim.Cli.Shell;
-using FleetSim.Cli.Views;
 using FleetSim.Engine.Model;
 using FleetSim.Files.Output;
 using FleetSim.Files.Scenarios;

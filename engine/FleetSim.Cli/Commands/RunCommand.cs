@@ -1,7 +1,6 @@
 using System.CommandLine;
 using FleetSim.Cli.Batch;
 using FleetSim.Cli.Shell;
-using FleetSim.Cli.Views;
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Results;
 using FleetSim.Engine.Studies;
@@ -39,7 +38,7 @@ internal sealed class RunCommand : CliCommand
     public static ExitStatus Conclude(Invocation call, Study study, StudyResult result, StudyFolder? folder)
     {
         folder?.WriteResult(result);
-        ResultView.Print(call, study, result);
+        call.Print(study, result);
         return ExitStatus.Done;
     }
 

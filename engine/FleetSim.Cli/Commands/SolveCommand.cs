@@ -1,7 +1,6 @@
 using System.CommandLine;
 using FleetSim.Cli.Batch;
 using FleetSim.Cli.Shell;
-using FleetSim.Cli.Views;
 using FleetSim.Engine.Studies;
 
 namespace FleetSim.Cli.Commands;
@@ -27,7 +26,7 @@ internal sealed class SolveCommand : CliCommand
         using var folder = output.Open(call, scenario);
         var result = ScenarioOptions.Locating(scenario, () => StudyRunner.Solve(scenario.Study, threads, call.Cancellation));
         folder?.WriteResult(result);
-        ResultView.Print(call, scenario.Study, result);
+        call.Print(scenario.Study, result);
         return ExitStatus.Done;
     }
 }

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Text.Json;
 using FleetSim.Cli.Views;
+using FleetSim.Engine.Model;
+using FleetSim.Engine.Results;
 using FleetSim.Files.Output;
 
 namespace FleetSim.Cli.Shell;
@@ -33,6 +35,13 @@ internal sealed record Invocation(ParseResult Parsed, Terminal Terminal, OutputF
             Terminal.Tell(remark);
     }
 
+    /// <summary>Prints a study's result in the format asked for, and then its warnings, which so stay in sight.</summary>
+    public void Print(Study study, StudyResult result)
+    {
+        Print(page => ResultView.Write(page, study, result), json => json.WriteResult(result), csv => csv.WriteResult(result));
+        Warn(result.Warnings);
+    }
+
     /// <summary>Writes the answer to standard output, in the format asked for.</summary>
     public void Print(Action<Page> table, Action<Utf8JsonWriter> json, Action<CsvWriter> csv)
     {
@@ -46,6 +55,6 @@ internal sealed record Invocation(ParseResult Parsed, Terminal Terminal, OutputF
         if (Format == OutputFormat.Csv)
             csv(new CsvWriter(text));
         else
-            table(new Page(text, Terminal.MeasureWidth(), Terminal.OutputIsScreen && Environment.GetEnvironmentVariable("NO_COLOR") is null or ""));
+            table(new TextPage(text, Terminal.MeasureWidth(), Terminal.OutputIsScreen && Environment.GetEnvironmentVariable("NO_COLOR") is null or ""));
     }
 }

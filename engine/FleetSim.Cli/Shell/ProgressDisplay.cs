@@ -68,7 +68,7 @@ internal sealed class ProgressDisplay : IProgress<double>, IDisposable
         for (; !ended.Wait(BetweenBars); isDrawn = true)
         {
             var share = Volatile.Read(ref done);
-            terminal.Draw($"\r\e[?7l{activity} {Views.Page.Bar(share, BarCells).PadRight(BarCells, '░')} {Describe(share, clock.Elapsed)}\e[K\e[?7h");
+            terminal.Draw($"\r\e[?7l{activity} {Page.Bar(share, BarCells).PadRight(BarCells, '░')} {Describe(share, clock.Elapsed)}\e[K\e[?7h");
         }
 
         if (isDrawn)

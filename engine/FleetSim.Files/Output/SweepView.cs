@@ -1,8 +1,7 @@
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Results;
-using FleetSim.Files.Output;
 
-namespace FleetSim.Cli.Views;
+namespace FleetSim.Files.Output;
 
 /// <summary>A study of several cases: a row a case, with its leading metrics and how they differ from the first case's.</summary>
 internal sealed class SweepView(Page page, StudyResult result)

@@ -1,8 +1,7 @@
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Results;
-using FleetSim.Files.Output;
 
-namespace FleetSim.Cli.Views;
+namespace FleetSim.Files.Output;
 
 /// <summary>Availability over time: a line of bars for each series, with its first, lowest and last step in figures.</summary>
 internal static class TimelineView

@@ -1,8 +1,7 @@
 using FleetSim.Engine.Model;
-using FleetSim.Files.Output;
-using static FleetSim.Cli.Views.MetricTables;
+using static FleetSim.Files.Output.MetricTables;
 
-namespace FleetSim.Cli.Views;
+namespace FleetSim.Files.Output;
 
 /// <summary>One case of a fleet model: the headline figures, where the downtime goes, the parts that cause it, then stock and shops.</summary>
 internal sealed class FleetView(MetricTables tables, FleetModel model)

@@ -1,21 +1,12 @@
-using FleetSim.Cli.Shell;
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Results;
-using FleetSim.Files.Output;
 
-namespace FleetSim.Cli.Views;
+namespace FleetSim.Files.Output;
 
 /// <summary>The answer of <c>run</c>, <c>solve</c> and <c>merge</c>.</summary>
 internal static class ResultView
 {
     private const int MostNotes = 8;
-
-    /// <summary>Prints the result in the format asked for, and then its warnings, which so stay in sight.</summary>
-    public static void Print(Invocation call, Study study, StudyResult result)
-    {
-        call.Print(page => Write(page, study, result), json => json.WriteResult(result), csv => csv.WriteResult(result));
-        call.Warn(result.Warnings);
-    }
 
     public static void Write(Page page, Study study, StudyResult result)
     {

@@ -1,7 +1,6 @@
 using FleetSim.Engine.Fitting;
-using FleetSim.Files.Output;
 
-namespace FleetSim.Cli.Views;
+namespace FleetSim.Files.Output;
 
 /// <summary>A fit for a person: the sample, what it shows by itself, the ranking, the tests, the best fit and the line to paste.</summary>
 internal sealed class FitView(Page page, FitResult result)
@@ -13,6 +12,17 @@ internal sealed class FitView(Page page, FitResult result)
     private string Level => Figures.Percent(result.Settings.Confidence, 6);
 
     private bool IsPlot => result.Settings.Method == FitMethod.Plot;
+
+    /// <summary>Names the families that fit as well as the best; null if there are none.</summary>
+    public static string? Rivalry(FitResult result)
+    {
+        if (result.Rivals.Select(rival => rival.Family.Name).ToList() is not [_, ..] rivals)
+            return null;
+
+        var why = result.Fits.Any(fit => fit.Aicc is null) ? "too few units for AICc" : $"AICc within {FitResult.CloseAicc}";
+        var names = rivals.Count == 1 ? rivals[0] : $"{string.Join(", ", rivals[..^1])} or {rivals[^1]}";
+        return $"The data cannot tell the {result.Best.Family.Name} from the {names} ({why}).";
+    }
 
     public void Draw()
     {
@@ -117,12 +127,8 @@ internal sealed class FitView(Page page, FitResult result)
         page.Table(table);
         foreach (var none in result.NotFitted)
             page.Item($"No {none.Family.Name}: {none.Reason}.");
-        if (result.Rivals.Select(rival => rival.Family.Name).ToList() is [_, ..] rivals)
-        {
-            var why = result.Fits.Any(fit => fit.Aicc is null) ? "too few units for AICc" : $"AICc within {FitResult.CloseAicc}";
-            var names = rivals.Count == 1 ? rivals[0] : $"{string.Join(", ", rivals[..^1])} or {rivals[^1]}";
-            page.Item($"The data cannot tell the {result.Best.Family.Name} from the {names} ({why}).", Tone.Doubtful);
-        }
+        if (Rivalry(result) is { } rivalry)
+            page.Item(rivalry, Tone.Doubtful);
     }
 
     private void DrawTests()

@@ -6,39 +6,34 @@ namespace FleetSim.Cli.Views;
 /// Text for a terminal or a pipe, kept within a width. Spectre's tables would double the start-up time, take seconds over a long
 /// sweep, and break numbers across lines.
 /// </summary>
-internal sealed class Page(TextWriter writer, int width, bool inColour)
+internal sealed class TextPage(TextWriter writer, int width, bool inColour) : Page
 {
     private const string Indent = "  ";
     private const string Gap = "  ";
 
     private bool isBlank = true;
 
-    public int Width => width;
-
-    /// <summary>A bar that fills a share of so many cells.</summary>
-    public static string Bar(double share, int cells) => new('█', (int)Math.Round(Math.Clamp(share, 0, 1) * cells));
+    public override int Width => width;
 
     /// <summary>A heading, after an empty line unless it opens the page.</summary>
-    public void Heading(string text)
+    public override void Heading(string text)
     {
         Break();
         Line(text, Tone.Strong);
     }
 
-    public void Break()
+    public override void Break()
     {
         if (!isBlank)
             writer.WriteLine();
         isBlank = true;
     }
 
-    /// <summary>A paragraph, broken at spaces.</summary>
-    public void Line(string text, Tone tone = Tone.Plain) => Wrap(text, tone, "", "");
+    public override void Line(string text, Tone tone = Tone.Plain) => Wrap(text, tone, "", "");
 
-    /// <summary>A paragraph that lines up with the tables, as under a heading.</summary>
-    public void Item(string text, Tone tone = Tone.Plain) => Wrap(text, tone, Indent, Indent + Indent);
+    public override void Item(string text, Tone tone = Tone.Plain) => Wrap(text, tone, Indent, Indent + Indent);
 
-    public void Table(Table table)
+    public override void Table(Table table)
     {
         List<Cell[]> rows = [.. table.Rows.Select(row => Clean(row, table.Columns.Count))];
         int[] shown = [.. Enumerable.Range(0, table.Columns.Count).Where(column => rows.Exists(row => row[column].Text.Length > 0))];

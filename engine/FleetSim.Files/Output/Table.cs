@@ -1,4 +1,4 @@
-namespace FleetSim.Cli.Views;
+namespace FleetSim.Files.Output;
 
 internal enum Tone
 {

@@ -1,9 +1,8 @@
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Replications;
 using FleetSim.Engine.Results;
-using FleetSim.Files.Output;
 
-namespace FleetSim.Cli.Views;
+namespace FleetSim.Files.Output;
 
 /// <summary>Lays out the metrics of one case, with the closed forms beside them, and remembers which it showed.</summary>
 internal sealed class MetricTables(Page page, StudyResult study, CaseResult result)
