@@ -17,6 +17,7 @@ internal static class Program
         yield return new SolveCommand();
         yield return new FitCommand();
         yield return new VerifyCommand();
+        yield return new OptimizeCommand();
         yield return new CheckCommand();
         yield return new InitCommand();
         yield return new SchemaCommand();

@@ -12,6 +12,9 @@ internal sealed record OptimizationResult(
 {
     public bool IsMet => Answer.Rating.Standing == Standing.Best;
 
+    /// <summary>The answer's place among the study's cases.</summary>
+    public int AnswerIndex => IndexOf(Answer);
+
     /// <summary>Where simulated, its differences are paired against the answer.</summary>
     public RatedCase? RunnerUp { get; init; }
 
@@ -28,6 +31,15 @@ internal sealed record OptimizationResult(
     public IReadOnlyList<string> Reasons { get; init; } = [];
 
     public StockResult? Stock { get; init; }
+
+    /// <summary>The study's cases with their ratings, the answer with its confirmed figures.</summary>
+    public IEnumerable<RatedCase> RatedCases()
+    {
+        var answer = AnswerIndex;
+        return Study.Cases.Select((each, index) => index == answer ? Answer : new RatedCase(each, Ratings[index]));
+    }
+
+    public int IndexOf(RatedCase rated) => Study.Cases.Index().First(each => each.Item.Settings.SequenceEqual(rated.Case.Settings)).Index;
 }
 
 internal enum Standing
@@ -52,7 +64,12 @@ internal sealed record Rating(Standing Standing, IReadOnlyList<TargetValue> Valu
 
 internal readonly record struct TargetValue(string Target, double? Value);
 
-internal sealed record RatedCase(CaseResult Case, Rating Rating);
+internal sealed record RatedCase(CaseResult Case, Rating Rating)
+{
+    /// <summary>Null for a varied path, or a metric that the case lacks.</summary>
+    public MetricResult? Metric(string name) =>
+        Case.Settings.Any(setting => setting.Path == name) ? null : Case.Metrics.FirstOrDefault(metric => metric.Metric.Name == name);
+}
 
 /// <summary>What allocating spares adds to the answer.</summary>
 /// <param name="Formula">The approximation behind the curve and the promises.</param>

@@ -39,6 +39,13 @@ internal static class ResultJson
 
     public static void WriteResultMembers(this Utf8JsonWriter json, StudyResult result)
     {
+        json.WriteHead(result);
+        json.WriteObjects("cases", result.Cases, json.WriteCaseMembers);
+    }
+
+    /// <summary>All that stands before the cases.</summary>
+    public static void WriteHead(this Utf8JsonWriter json, StudyResult result)
+    {
         json.WriteVersion();
         json.WriteString("name", result.Name);
         json.WriteString("engine", result.Engine);
@@ -48,7 +55,6 @@ internal static class ResultJson
         json.WriteStrings("warnings", result.Warnings);
         if (result.Fitted.Count > 0)
             json.WriteObjects("fitted", result.Fitted, fitted => WriteFitted(json, fitted));
-        json.WriteObjects("cases", result.Cases, json.WriteCaseMembers);
     }
 
     public static void WriteCaseMembers(this Utf8JsonWriter json, CaseResult result)
@@ -77,7 +83,7 @@ internal static class ResultJson
     /// <summary>The text of a setting that is a bare number.</summary>
     public static string TextOf(double number) => number.ToString(CultureInfo.InvariantCulture);
 
-    private static void WriteSettings(Utf8JsonWriter json, IReadOnlyList<Setting> settings)
+    public static void WriteSettings(Utf8JsonWriter json, IReadOnlyList<Setting> settings)
     {
         json.WriteObject("set", () =>
         {
@@ -134,7 +140,7 @@ internal static class ResultJson
             json.WriteFigure("horizon_needed", horizon);
     }
 
-    private static void WriteEstimate(Utf8JsonWriter json, Estimate? estimate)
+    public static void WriteEstimate(Utf8JsonWriter json, Estimate? estimate)
     {
         json.WriteFigure("mean", estimate?.Mean);
         json.WriteFigure("se", estimate?.StandardError);

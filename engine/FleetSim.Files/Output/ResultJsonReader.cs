@@ -43,7 +43,7 @@ internal static class ResultJsonReader
         };
     }
 
-    private static StudyResult ReadResult(JsonElement json)
+    public static StudyResult ReadResult(JsonElement json)
     {
         var symbol = Text(json, "time_unit");
         var unit = TimeUnit.All.FirstOrDefault(each => each.Symbol == symbol) ?? throw new FormatException($"'{symbol}' is no unit of time.");
@@ -58,7 +58,7 @@ internal static class ResultJsonReader
         };
     }
 
-    private static Setting ReadSetting(JsonProperty member, string? asWritten) => member.Value.ValueKind switch
+    public static Setting ReadSetting(JsonProperty member, string? asWritten) => member.Value.ValueKind switch
     {
         JsonValueKind.Number => new(member.Name, asWritten ?? ResultJson.TextOf(member.Value.GetDouble()), member.Value.GetDouble()),
         JsonValueKind.True or JsonValueKind.False => new(member.Name, member.Value.GetRawText(), null),
@@ -86,7 +86,7 @@ internal static class ResultJsonReader
             HorizonNeeded = Optional(gap, "horizon_needed")?.GetDouble(),
         };
 
-    private static Estimate? ReadEstimate(JsonElement json) => Optional(json, "mean") is { } mean
+    public static Estimate? ReadEstimate(JsonElement json) => Optional(json, "mean") is { } mean
         ? new(mean.GetDouble(), Optional(json, "se")?.GetDouble(), Optional(json, "low")?.GetDouble(), Optional(json, "high")?.GetDouble())
         : null;
 

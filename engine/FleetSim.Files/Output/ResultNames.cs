@@ -3,17 +3,22 @@ using FleetSim.Engine.Results;
 
 namespace FleetSim.Files.Output;
 
-/// <summary>How results spell verdicts and quantities.</summary>
+/// <summary>How results spell verdicts, standings and quantities.</summary>
 internal static class ResultNames
 {
     private static readonly string[] Verdicts = ["agrees", "disagrees", "inconclusive"];
+    private static readonly string[] Standings = ["best", "close", "worse", "misses", "unknown"];
     private static readonly string[] Quantities = ["share", "probability", "count", "level", "time", "money", "money_per_time"];
 
     public static string Key(this Verdict verdict) => Verdicts[(int)verdict];
 
+    public static string Key(this Standing standing) => Standings[(int)standing];
+
     public static string Key(this Quantity quantity) => Quantities[(int)quantity];
 
     public static Verdict VerdictOf(string? key) => (Verdict)IndexOf(Verdicts, key);
+
+    public static Standing StandingOf(string? key) => (Standing)IndexOf(Standings, key);
 
     public static Quantity QuantityOf(string? key) => (Quantity)IndexOf(Quantities, key);
 

@@ -1,0 +1,94 @@
+using System.CommandLine;
+using FleetSim.Cli.Batch;
+using FleetSim.Cli.Shell;
+using FleetSim.Cli.Views;
+using FleetSim.Engine.Model;
+using FleetSim.Engine.Results;
+using FleetSim.Engine.Studies;
+using FleetSim.Engine.Studies.Optimizing;
+using FleetSim.Files.Output;
+using FleetSim.Files.Scenarios;
+using FleetSim.Files.Stored;
+
+namespace FleetSim.Cli.Commands;
+
+internal sealed class OptimizeCommand : CliCommand
+{
+    public const string BestScenarioName = "best.yaml";
+    public const string CurveName = "curve.csv";
+
+    private readonly Argument<string> file = CommonOptions.ScenarioFile();
+    private readonly ScenarioOptions scenarioOptions;
+    private readonly OutOption output = new();
+
+    public OptimizeCommand()
+        : base(
+            "optimize",
+            "Find the best case, or the best spares, that the scenario's 'optimize:' section asks for.",
+            "optimize fleet.yaml",
+            "optimize fleet.yaml --set optimize.using=simulation --out runs/spares")
+    {
+        Arguments.Add(file);
+        scenarioOptions = new ScenarioOptions(this, simulates: true);
+        Options.Add(output);
+    }
+
+    public override ExitStatus Run(Invocation call)
+    {
+        var scenario = scenarioOptions.Load(call, call.Get(file));
+        var options = scenarioOptions.RunOptions(call);
+        WarnOfOverriddenSettings(call, scenario.Study);
+        using var folder = output.Open(call, scenario, options.Engine);
+        var result = ScenarioOptions.Locating(scenario, () => Search(call, scenario.Study, folder?.Resuming(options) ?? options));
+        if (folder is not null)
+            Store(folder, scenario, result);
+
+        call.Print(
+            page => new OptimizationView(page, result).Write(scenario.Study, folder?.Location),
+            json => json.WriteOptimization(result),
+            csv => csv.WriteOptimization(result));
+        call.Warn(result.Study.Warnings);
+        if (!result.IsMet && call.Format != OutputFormat.Table)
+            call.Terminal.Tell(PlainText.Of($"nothing meets 'require': {string.Join("; ", result.Reasons)}"));
+        return result.IsMet ? ExitStatus.Done : ExitStatus.Refuted;
+    }
+
+    private static OptimizationResult Search(Invocation call, Study study, RunOptions options)
+    {
+        ProgressDisplay? progress = null;
+        ProgressDisplay Begin(string stage)
+        {
+            progress?.Dispose();
+            return progress = new ProgressDisplay(call, stage);
+        }
+
+        try
+        {
+            return Optimizer.Run(study, options, Begin, call.Cancellation);
+        }
+        finally
+        {
+            progress?.Dispose();
+        }
+    }
+
+    private static void Store(StudyFolder folder, ScenarioFile scenario, OptimizationResult result)
+    {
+        if (result.IsMet)
+        {
+            var best = scenario.With([.. result.Answer.Case.Settings.Select(setting => $"{setting.Path}={setting.Text}"), "optimize=null"]);
+            folder.Write(BestScenarioName, stream => stream.Write(OutOption.InputsOf(best)[0].Content));
+        }
+
+        if (result.Stock is { } stock)
+            folder.WriteCsv(CurveName, csv => csv.WriteCurve(stock));
+        folder.WriteResult(json => json.WriteOptimization(result), csv => csv.WriteOptimization(result));
+    }
+
+    private void WarnOfOverriddenSettings(Invocation call, Study study)
+    {
+        var set = scenarioOptions.Settings(call).Select(setting => setting.Split('=', 2)[0].Trim());
+        foreach (var path in set.Intersect(study.Optimization?.Vary.Select(axis => axis.Path) ?? []))
+            call.Warn($"--set {path} does nothing, since optimize.vary gives that path its values; to fix it, --set 'optimize.vary.{path}=[VALUE]'");
+    }
+}
