@@ -3,11 +3,8 @@ using MathNet.Numerics.Integration;
 
 namespace FleetSim.Engine.Distributions;
 
-/// <summary>
-/// The distribution of a time that is never negative, in the scenario's time unit. Derive from it to bring a distribution of your
-/// own: it is sampled through <see cref="Quantile"/>, from several threads at once.
-/// </summary>
-public abstract class Distribution
+/// <summary>The distribution of a time that is never negative, in the scenario's time unit. Several threads use it at once.</summary>
+internal abstract class Distribution
 {
     /// <summary>Blocks of variates start at, and are as long as, a multiple of this.</summary>
     internal const int BlockStep = 16;

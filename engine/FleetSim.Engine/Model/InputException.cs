@@ -14,7 +14,7 @@ internal sealed record Problem(string Message, Place? Place = null, string? Key 
 }
 
 /// <summary>Input that cannot be used. The message has a line for each fault, with its place and cause.</summary>
-public sealed class InputException : Exception
+internal sealed class InputException : Exception
 {
     internal InputException(params IReadOnlyList<Problem> problems)
         : base(string.Join('\n', problems)) => Problems = problems;

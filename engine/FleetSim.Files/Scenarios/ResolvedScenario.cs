@@ -23,14 +23,7 @@ internal sealed record ResolvedScenario(string Text, IReadOnlyList<DataFile> Dat
     public string Fingerprint => Convert.ToHexStringLower(SHA256.HashData([.. Files.SelectMany(file => SHA256.HashData(file.Content))]));
 
     public static ResolvedScenario Of(Mapping tree, IReadOnlyList<DataFile> data) =>
-        FindOwn(tree) is { } own
+        OwnDistribution.In(tree).FirstOrDefault() is { } own
             ? throw new InputException(new Problem("a scenario that holds a distribution of your own cannot be written as text", own.Place))
             : new(YamlWriter.Document(tree, StudyKeys.OrdersCases), data);
-
-    private static Node? FindOwn(Node node) => node switch
-    {
-        Mapping mapping => mapping.Entries.Select(entry => FindOwn(entry.Value)).FirstOrDefault(own => own is not null),
-        Sequence list => list.Items.Select(FindOwn).FirstOrDefault(own => own is not null),
-        _ => node as OwnDistribution,
-    };
 }

@@ -31,6 +31,9 @@ internal sealed class ScenarioFile
 
     public Study Study { get; }
 
+    /// <summary>The distributions of the caller's own that it holds.</summary>
+    public IEnumerable<Distribution> OwnDistributions => OwnDistribution.In(tree).Select(own => own.Distribution);
+
     /// <summary>
     /// What was skipped or assumed in the parts table. Show them as warnings. They are not the study's, since the resolved scenario
     /// has the parts and no table, and must give the same result.
@@ -86,7 +89,7 @@ internal sealed class ScenarioFile
     /// <exception cref="InputException">The path takes no time, or the distribution does not suit it.</exception>
     public ScenarioFile With(string path, Distribution distribution)
     {
-        var place = new Place(distribution.GetType().Name);
+        var place = new Place($"the distribution for {Characters.Show(path)}");
         var change = new Change(path, new OwnDistribution(distribution, place), place);
         return new ScenarioFile(tree, [change], files, new Faults(), CancellationToken.None);
     }

@@ -27,6 +27,13 @@ internal sealed class Sequence(IReadOnlyList<Node> items, Place place) : Node(pl
 internal sealed class OwnDistribution(Distribution distribution, Place place) : Node(place)
 {
     public Distribution Distribution { get; } = distribution;
+
+    public static IEnumerable<OwnDistribution> In(Node node) => node switch
+    {
+        Mapping mapping => mapping.Entries.SelectMany(entry => In(entry.Value)),
+        Sequence list => list.Items.SelectMany(In),
+        _ => node is OwnDistribution own ? [own] : [],
+    };
 }
 
 /// <summary>Who gave a key its value. A later layer overrides an earlier one.</summary>
