@@ -1,6 +1,5 @@
 using System.CommandLine;
 using FleetSim.Cli.Shell;
-using FleetSim.Files.Output;
 using FleetSim.Files.Scenarios;
 using FleetSim.Files.Stored;
 
@@ -38,7 +37,7 @@ internal sealed class OutOption : Option<string?>
         if (call.Get(this) is not { } location)
             return null;
 
-        var manifest = Manifest.Of(call.Parsed.CommandResult.Command.Name, Product.Version, engine, inputs);
+        var manifest = ThisBuild.ManifestOf(call.Parsed.CommandResult.Command.Name, engine, inputs);
         return StudyFolder.Open(location, manifest, inputs, warning => call.Warn(warning), shared);
     }
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 using FleetSim.Engine.Model;
 
 namespace FleetSim.Cli.Batch;
@@ -25,8 +26,10 @@ internal static class Slurm
     /// <summary>The user's jobs that wait or run in a working folder; none if squeue cannot say.</summary>
     public static IReadOnlyList<string> JobsIn(string folder, CancellationToken cancellation)
     {
-        var listing = Call("squeue", ["--noheader", $"--user={Environment.UserName}", "--format=%F %Z"], cancellation)?.Output ?? "";
-        return [.. listing.Split('\n').Select(line => line.Split(' ', 2)).Where(job => job is [_, var at] && at == folder).Select(job => job[0]).Distinct()];
+        var listing = Call("squeue", ["--noheader", "--all", $"--user={Environment.UserName}", "--format=%F %Z"], cancellation)?.Output ?? "";
+
+        // The listing is not split into lines, since the folder's name may hold a line break.
+        return [.. Regex.Matches(listing, $@"^(\d+) {Regex.Escape(folder)}$", RegexOptions.Multiline).Select(job => job.Groups[1].Value).Distinct()];
     }
 
     /// <summary>Null if there is no such program.</summary>

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.InteropServices;
 using FleetSim.Engine.Model;
 using FleetSim.Files.Stored;
 
@@ -55,21 +56,28 @@ internal sealed record SlurmJobs(string Folder, Manifest Manifest, int Shards, I
     public SlurmJob Merge(string? arrayJob) =>
         Job("merge", Words(["merge", Folder]), "merge.log", arrayJob is null ? [] : [$"--dependency=afterok:{arrayJob}", "--kill-on-invalid-dep=yes"]);
 
-    /// <summary>This very fleetsim, since shards of different versions do not merge.</summary>
+    /// <summary>This very fleetsim, since shards of different builds do not merge.</summary>
     private static string[] Program() => Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "fleetsim"
         ? [Environment.ProcessPath!]
         : [Environment.ProcessPath!, Path.Combine(AppContext.BaseDirectory, "fleetsim.dll")];
+
+    /// <summary>Where .NET is not installed in its usual place, these find it, and sbatch --export=NONE would leave them behind.</summary>
+    private static string RuntimeSettings() => string.Concat(
+        from name in (string[])["DOTNET_ROOT", $"DOTNET_ROOT_{RuntimeInformation.ProcessArchitecture.ToString().ToUpperInvariant()}"]
+        let value = Environment.GetEnvironmentVariable(name)
+        where !string.IsNullOrEmpty(value)
+        select $"export {name}={Words([value])}\n");
 
     /// <summary>Of two equal options sbatch takes the later, so the user's replace the defaults but not what is required.</summary>
     private SlurmJob Job(string name, string command, string log, params string[] required)
     {
         var file = $"{Subfolder}/{name}.sh";
-        var threads = Threads is { } count ? $"{count}" : "\"${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}\"";
+        var threads = Threads is { } count ? $"{count}" : "\"${SLURM_CPUS_ON_NODE:-1}\"";
 
         // With exec, the signal that Slurm sends at the time limit reaches fleetsim, which then saves its progress.
         return new SlurmJob(
             file,
-            $"#!/bin/sh\nexec {Words(Program())} {command} --threads {threads}\n",
+            $"#!/bin/sh\n{RuntimeSettings()}exec {Words(Program())} {command} --threads {threads}\n",
             [
                 $"--job-name=fleetsim-{name}", $"--output={log}", "--open-mode=append", .. Options,
                 "--parsable", $"--chdir={WorkingFolder}", .. required, Path.Combine(Folder, file),

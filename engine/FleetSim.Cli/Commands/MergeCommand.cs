@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FleetSim.Cli.Batch;
 using FleetSim.Cli.Shell;
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Results;
@@ -25,10 +26,12 @@ internal sealed class MergeCommand : CliCommand
     {
         var path = call.Get(location);
         var manifest = Manifest.Read(path);
-        if (manifest.Version != Product.Version)
+        if (manifest.OtherMaker(Product.Version, ThisBuild.Id) is { } maker)
         {
-            throw new InputException(new Problem(
-                $"fleetsim {manifest.Version} made this study, and this is {Product.Version}; merge it with that version", new Place(path)));
+            var advice = File.Exists(Path.Combine(path, StudyFolder.ResultJsonName))
+                ? $"Its result is in {StudyFolder.ResultJsonName}, and 'fleetsim report' draws it"
+                : "Merge it with the fleetsim that made it, or run the study again into a new folder";
+            throw new InputException(new Problem($"this study cannot be merged here, since {maker}. {advice}", new Place(path)));
         }
 
         var shards = new StoredShards(path, manifest, warning => call.Warn(warning)).Gather();

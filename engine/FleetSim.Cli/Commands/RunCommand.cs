@@ -46,6 +46,10 @@ internal sealed class RunCommand : CliCommand
     {
         var scenario = scenarioOptions.Load(call, call.Get(file));
         var options = scenarioOptions.RunOptions(call);
+
+        // A folder that shards share cannot be given back, so a study that cannot run must not claim one.
+        if (call.Get(shard) is not null)
+            ScenarioOptions.Locating(scenario, () => StudyRunner.Check(scenario.Study, options, call.Cancellation));
         using var folder = output.Open(call, scenario, options.Engine, shared: call.Get(shard) is not null);
         return ScenarioOptions.Locating(scenario, () => call.Get(shard) is { } part
             ? RunShard(call, scenario.Study, options, folder!, part)

@@ -6,7 +6,6 @@ using FleetSim.Cli.Shell;
 using FleetSim.Cli.Views;
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Studies;
-using FleetSim.Files.Output;
 using FleetSim.Files.Stored;
 
 namespace FleetSim.Cli.Commands;
@@ -42,7 +41,7 @@ internal sealed class SubmitCommand : CliCommand
 
         // The shards are runs, so the folder is one of theirs.
         var (location, inputs) = (call.Get(output)!, OutOption.InputsOf(scenario));
-        var manifest = Manifest.Of("run", Product.Version, options.Engine, inputs);
+        var manifest = ThisBuild.ManifestOf("run", options.Engine, inputs);
         var isFinished = StudyFolder.Holds(location, manifest, inputs) && File.Exists(Path.Combine(location, StudyFolder.ResultJsonName));
         var jobs = new SlurmJobs(Path.TrimEndingDirectorySeparator(Path.GetFullPath(location)), manifest, (int)call.Get(shards)!, passedOn, options.Threads);
         IReadOnlyList<int> Missing() => new StoredShards(location, manifest, warning => call.Warn(warning)).Missing(jobs.Shards);
@@ -89,6 +88,8 @@ internal sealed class SubmitCommand : CliCommand
         var words = call.Get(sbatchOptions);
         if (words.Length > call.Parsed.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Skip(1).Count())
             throw new InputException(new Problem($"'{words[0]}' is one word too many; options for sbatch go after --"));
+        if (words is [not ['-', ..] and var first, ..])
+            throw new InputException(new Problem($"'{first}' is no option of sbatch; write options as --partition=long"));
         SlurmJobs.CheckOptions(words);
         return words;
     }

@@ -25,12 +25,11 @@ internal static class AtomicFile
 
             File.Move(draft, path, overwrite: true);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        catch (Exception fault) when (CauseOf(fault) is { } cause)
         {
             if (File.Exists(draft))
                 File.Delete(draft);
-            throw new InputException(new Problem(
-                $"cannot be written: {fault.Message.Split(" : '")[0].TrimEnd('.')}. Once that is put right, the same command resumes", new Place(path)));
+            throw new InputException(new Problem($"cannot be written: {cause}. Once that is put right, the same command resumes", new Place(path)));
         }
     }
 
@@ -40,4 +39,13 @@ internal static class AtomicFile
         foreach (var draft in Directory.Exists(folder) ? Directory.GetFiles(folder, DraftPrefix + "*") : [])
             File.Delete(draft);
     }
+
+    private static string? CauseOf(Exception fault) => fault switch
+    {
+        IOException or UnauthorizedAccessException => fault.Message.Split(" : '")[0].TrimEnd('.'),
+
+        // How .NET reports EFBIG.
+        ArgumentOutOfRangeException { ParamName: "value" } => "File too large",
+        _ => null,
+    };
 }

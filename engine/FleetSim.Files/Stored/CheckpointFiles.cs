@@ -8,11 +8,6 @@ internal sealed class CheckpointFiles(string folder, string owner, string finger
 {
     private const string Extension = ".checkpoint";
 
-    /// <summary>The pages that have a file, sound or not.</summary>
-    public IEnumerable<int> Pages => Directory.EnumerateFiles(folder, $"{owner}.*{Extension}")
-        .Select(path => int.TryParse(Path.GetFileName(path).AsSpan()[(owner.Length + 1)..^Extension.Length], out var page) ? page : -1)
-        .Where(page => page >= 0);
-
     public byte[]? Read(int page)
     {
         if (!File.Exists(PathOf(page)))
@@ -21,13 +16,15 @@ internal sealed class CheckpointFiles(string folder, string owner, string finger
         var file = SealedFile.Read(PathOf(page));
         if (file?.Label == LabelOf(page))
             return file.Content;
-        warn($"{PathOf(page)} {(file is null ? "is damaged" : "belongs to another study or shard")}; its work is done again");
+        warn($"{PathOf(page)} {(file is null ? "is damaged" : "belongs to another study, build or shard")}; its work is done again");
         return null;
     }
 
     public void Write(int page, ReadOnlySpan<byte> content) => SealedFile.Write(PathOf(page), LabelOf(page), content);
 
-    public bool IsSound(int page) => SealedFile.Read(PathOf(page))?.Label == LabelOf(page);
+    /// <summary>The number of pages that can be read.</summary>
+    public int CountSound() => Directory.EnumerateFiles(folder, $"{owner}.*{Extension}").Count(path =>
+        int.TryParse(Path.GetFileNameWithoutExtension(path).Split('.')[^1], out var page) && SealedFile.Read(path)?.Label == LabelOf(page));
 
     private string PathOf(int page) => Path.Combine(folder, $"{owner}.{page}{Extension}");
 

@@ -12,27 +12,28 @@ internal sealed record StoredInput(string Name, byte[] Content);
 /// <summary>What a stored folder holds: its study.json.</summary>
 /// <param name="Command">The command whose result it is: run, verify, solve, optimize, fit or demo.</param>
 /// <param name="Version">Of fleetsim.</param>
+/// <param name="Build">Tells apart programs of one version whose code differs, and whose work must therefore not be mixed.</param>
 /// <param name="Engine">Null where nothing is simulated.</param>
 /// <param name="Inputs">The names of the stored inputs; the scenario or the table comes first.</param>
 /// <param name="Fingerprint">A hash of all the rest, with the content of the inputs.</param>
-internal sealed record Manifest(string Command, string Version, string? Engine, IReadOnlyList<string> Inputs, string Fingerprint)
+internal sealed record Manifest(string Command, string Version, string Build, string? Engine, IReadOnlyList<string> Inputs, string Fingerprint)
 {
     public const string FileName = "study.json";
 
     /// <summary>Of the whole folder.</summary>
     public const int Format = 1;
 
-    public static Manifest Of(string command, string version, string? engine, IReadOnlyList<StoredInput> inputs)
+    public static Manifest Of(string command, string version, string build, string? engine, IReadOnlyList<StoredInput> inputs)
     {
         var hash = new XxHash128();
-        hash.Append(Encoding.UTF8.GetBytes($"{command}\n{version}\n{engine}\n"));
+        hash.Append(Encoding.UTF8.GetBytes($"{command}\n{version}\n{build}\n{engine}\n"));
         foreach (var input in inputs)
         {
             hash.Append(Encoding.UTF8.GetBytes($"{input.Name}\n{input.Content.Length}\n"));
             hash.Append(input.Content);
         }
 
-        return new Manifest(command, version, engine, [.. inputs.Select(input => input.Name)], Convert.ToHexStringLower(hash.GetCurrentHash()));
+        return new Manifest(command, version, build, engine, [.. inputs.Select(input => input.Name)], Convert.ToHexStringLower(hash.GetCurrentHash()));
     }
 
     /// <exception cref="InputException">The folder holds no stored study, or one of a later format.</exception>
@@ -66,6 +67,7 @@ internal sealed record Manifest(string Command, string Version, string? Engine, 
         json.WriteStartObject();
         json.WriteNumber("format", Format);
         json.WriteString("version", Version);
+        json.WriteString("build", Build);
         json.WriteString("command", Command);
         json.WriteString("engine", Engine);
         json.WriteStrings("inputs", Inputs);
@@ -76,21 +78,30 @@ internal sealed record Manifest(string Command, string Version, string? Engine, 
     /// <summary>How the stored study differs from the one wanted.</summary>
     public string DifferenceFrom(Manifest wanted) =>
         Command != wanted.Command ? $"it was made by 'fleetsim {Command}'"
-        : Version != wanted.Version ? $"it was made by fleetsim {Version}, and this is {wanted.Version}"
+        : OtherMaker(wanted.Version, wanted.Build) is { } maker ? maker
         : Engine != wanted.Engine ? $"it was made with --engine {Engine}"
         : "its scenario, data or settings differ";
 
+    /// <summary>Says which other fleetsim made the study; null if the one given did.</summary>
+    public string? OtherMaker(string version, string build) =>
+        Version != version ? $"it was made by fleetsim {Version}, and this is {version}"
+        : Build != build ? $"it was made by another build of fleetsim {Version}"
+        : null;
+
     private static Manifest Parse(JsonElement json, string path)
     {
-        static string Text(JsonElement value) => value.GetString() ?? throw new FormatException();
+        string Text(string name) => json.GetProperty(name).GetString() ?? throw new FormatException();
 
-        var (format, fingerprint) = (json.GetProperty("format").GetInt32(), Text(json.GetProperty("fingerprint")));
+        var (format, fingerprint) = (json.GetProperty("format").GetInt32(), Text("fingerprint"));
         if (format > Format)
-            throw new InputException(new Problem($"this has format {format}, and fleetsim {Product.Version} reads {Format}; use a later version", new Place(path)));
+        {
+            throw new InputException(new Problem(
+                $"this has format {format}, and fleetsim {Product.Version} reads {Format}; use a later version", new Place(path)));
+        }
 
-        string[] inputs = [.. json.GetProperty("inputs").EnumerateArray().Select(Text)];
+        string[] inputs = [.. json.GetProperty("inputs").EnumerateArray().Select(name => name.GetString() ?? throw new FormatException())];
         if (inputs.Length == 0 || Array.Exists(inputs, name => Path.IsPathRooted(name) || name.Split('/', '\\').Contains("..")))
             throw new FormatException();
-        return new Manifest(Text(json.GetProperty("command")), Text(json.GetProperty("version")), json.GetProperty("engine").GetString(), inputs, fingerprint);
+        return new Manifest(Text("command"), Text("version"), Text("build"), json.GetProperty("engine").GetString(), inputs, fingerprint);
     }
 }

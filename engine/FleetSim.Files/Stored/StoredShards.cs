@@ -19,7 +19,7 @@ internal sealed class StoredShards(string location, Manifest manifest, Action<st
         AtomicFile.RemoveDrafts(FolderOf(shard));
         var checkpoints = CheckpointsOf(shard);
         run(checkpoints);
-        SealedFile.Write(Path.Combine(FolderOf(shard), DoneName), $"{DoneLabel} {manifest.Fingerprint} {NameOf(shard)} {checkpoints.Pages.Count()}", []);
+        SealedFile.Write(Path.Combine(FolderOf(shard), DoneName), $"{DoneLabel} {manifest.Fingerprint} {NameOf(shard)} {checkpoints.CountSound()}", []);
     }
 
     /// <summary>The numbers of the shards that have not finished, or have been damaged since.</summary>
@@ -90,14 +90,14 @@ internal sealed class StoredShards(string location, Manifest manifest, Action<st
 
     private bool IsIntact(Shard shard) =>
         ReadDone(FolderOf(shard)) is { } done && done.Fingerprint == manifest.Fingerprint && done.Shard == shard
-        && CheckpointsOf(shard) is var checkpoints && checkpoints.Pages.Count(checkpoints.IsSound) == done.Pages;
+        && CheckpointsOf(shard).CountSound() == done.Pages;
 
     private Problem? FaultOf(Entry entry, int count)
     {
         var fault = entry.Shard switch
         {
             null => null,
-            var shard when !IsOurs(entry) => $"this is shard {shard} of another study",
+            var shard when !IsOurs(entry) => $"this is shard {shard} of another study, or from another build of fleetsim",
             { } shard when shard.Count != count => $"shard {shard} doubles the work of the others, which split the study in {count}",
             { } shard when entry.Folder != FolderOf(shard) => $"this is a copy of shard {shard}, whose place is {FolderOf(shard)}",
             _ => null,

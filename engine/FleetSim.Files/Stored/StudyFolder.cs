@@ -77,14 +77,16 @@ internal sealed class StudyFolder : IDisposable
     }
 
     /// <summary>The inputs of a stored study, for going on with it.</summary>
-    /// <exception cref="InputException">They were changed, or another version of fleetsim stored them.</exception>
+    /// <exception cref="InputException">They were changed.</exception>
     public static IReadOnlyList<StoredInput> ReadInputs(string location, Manifest manifest)
     {
-        StoredInput[] inputs = [.. manifest.Inputs.Select(name => new StoredInput(name, File.ReadAllBytes(Path.Combine(location, name))))];
-        if (Manifest.Of(manifest.Command, manifest.Version, manifest.Engine, inputs).Fingerprint == manifest.Fingerprint)
+        StoredInput[] inputs = [.. manifest.Inputs
+            .Where(name => File.Exists(Path.Combine(location, name)))
+            .Select(name => new StoredInput(name, File.ReadAllBytes(Path.Combine(location, name))))];
+        if (Manifest.Of(manifest.Command, manifest.Version, manifest.Build, manifest.Engine, inputs).Fingerprint == manifest.Fingerprint)
             return inputs;
         throw new InputException(new Problem(
-            $"the stored inputs ({string.Join(", ", manifest.Inputs)}) have been changed; the command that made the folder writes them again",
+            $"the stored inputs ({string.Join(", ", manifest.Inputs)}) have been changed or removed; the command that made the folder writes them again",
             new Place(location)));
     }
 
