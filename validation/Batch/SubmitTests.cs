@@ -39,7 +39,8 @@ public sealed class SubmitTests : IDisposable
     [Theory]
     [InlineData("leave out sbatch's --array=1-9", "--", "--array=1-9")]
     [InlineData("after --", "--partition=long")]
-    [InlineData("one replication would take", "--set", "run.horizon=1e13")]
+    [InlineData("'long' is no option", "--", "long")]
+    [InlineData("one replication would take", "--set", "run.horizon=2e11", "--set", "fleets.line.units=40000")]
     public void WhatWouldFailOnTheClusterIsRefusedAtOnce(string message, params string[] options)
     {
         var outcome = DryRun(options);
@@ -68,18 +69,24 @@ public sealed class SubmitTests : IDisposable
         Assert.Equal(["it's mine", "it's mine"], cluster.Call("squeue", "--noheader", "--format=%j").Split('\n'));
         Assert.Contains("still in the queue", Submit().Error);
 
-        cluster.Call("scancel", $"{array}_2");
-        cluster.Call("scontrol", "release", $"{array},{merge}");
+        Assert.Equal("", cluster.Call("scancel", $"{array}_2"));
+        Assert.Equal("", cluster.Call("scontrol", "release", $"{array}_1,{array}_3"));
+        cluster.Call("scontrol", "release", merge);
         cluster.WaitForEmptyQueue();
-        Assert.Contains("shard 2 of 3 is missing", work.Merge().Error);
+        Assert.True(work.Merge().Error.Contains("shard 2 of 3 is missing"), work.Merge().Error + Logs());
 
-        Assert.Equal(2, Assert.Single(Submit().At("shards").EnumerateArray()).GetInt32());
+        var slashed = work.In(@"50%a\b");
+        ChildProcess.Run(ChildProcess.FleetSim, ["submit", work.Scenario, "--shards", "1", "--out", slashed], cluster.Variables);
+        Assert.Equal(2, Assert.Single(Submit("--export=NONE").At("shards").EnumerateArray()).GetInt32());
         cluster.WaitForEmptyQueue();
         Assert.Equal(work.Run("--seed", "8").Output, File.ReadAllText(work.Stored("result.json")));
         Assert.Contains("availability", File.ReadAllText(work.Stored("slurm", "merge.log")));
         Assert.True(File.Exists(work.Stored("slurm", "shard-2.log")));
         Assert.False(File.Exists(work.Stored("slurm", "x")));
+        Assert.Contains("is done", File.ReadAllText(Path.Combine(slashed, "slurm", "shards.log")));
     }
+
+    private string Logs() => string.Concat(Directory.GetFiles(work.Stored("slurm"), "*.log").Select(File.ReadAllText));
 
     private Support.Cli.Outcome DryRun(params string[] options) =>
         Support.Cli.Run(["submit", work.Scenario, "--shards", "4", "--out", work.Out, "--dry-run", .. options]);

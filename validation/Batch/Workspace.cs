@@ -5,7 +5,7 @@ internal sealed class Workspace : IDisposable
 {
     private readonly DirectoryInfo root = Directory.CreateTempSubdirectory("fleetsim-");
 
-    public Workspace(string run = "{horizon: 20000, replications: 400}")
+    public Workspace(string run = "{horizon: 20000, replications: 130}")
     {
         File.WriteAllText(In("repair times.csv"), "hours\n12\n30\n41\n55\n90\n");
         File.WriteAllText(Scenario, $$$"""
@@ -27,7 +27,7 @@ internal sealed class Workspace : IDisposable
 
     public string Scenario => In("pump's \"pool\".yaml");
 
-    public string Out => In("it's 100%j \"done\"; $(touch x) `y`");
+    public string Out => In("it's 100%j \"done\"; $(touch x) `y`\nz");
 
     public string In(string name) => Path.Combine(root.FullName, name);
 

@@ -23,7 +23,7 @@ internal sealed record SlurmJobs(string Folder, Manifest Manifest, int Shards, I
 {
     private const string Subfolder = "slurm";
 
-    /// <summary>Where the scripts and logs are. It is the jobs' working folder, since Slurm would read a % in a log's full path as a pattern.</summary>
+    /// <summary>Where the scripts and logs are. It is the jobs' working folder, by which they are known in the queue.</summary>
     public string WorkingFolder => Path.Combine(Folder, Subfolder);
 
     /// <exception cref="InputException">An option would undo what submit arranges.</exception>
@@ -68,6 +68,11 @@ internal sealed record SlurmJobs(string Folder, Manifest Manifest, int Shards, I
         where !string.IsNullOrEmpty(value)
         select $"export {name}={Words([value])}\n");
 
+    /// <summary>Slurm reads the whole path as a pattern. %% stands for %; but a backslash, which must be doubled, turns every pattern off.</summary>
+    private string LogPattern(string name) => WorkingFolder.Contains('\\', StringComparison.Ordinal)
+        ? Path.Combine(WorkingFolder.Replace(@"\", @"\\", StringComparison.Ordinal), name.Replace("-%a", "s", StringComparison.Ordinal))
+        : Path.Combine(WorkingFolder.Replace("%", "%%", StringComparison.Ordinal), name);
+
     /// <summary>Of two equal options sbatch takes the later, so the user's replace the defaults but not what is required.</summary>
     private SlurmJob Job(string name, string command, string log, params string[] required)
     {
@@ -79,7 +84,7 @@ internal sealed record SlurmJobs(string Folder, Manifest Manifest, int Shards, I
             file,
             $"#!/bin/sh\n{RuntimeSettings()}exec {Words(Program())} {command} --threads {threads}\n",
             [
-                $"--job-name=fleetsim-{name}", $"--output={log}", "--open-mode=append", .. Options,
+                $"--job-name=fleetsim-{name}", $"--output={LogPattern(log)}", "--open-mode=append", .. Options,
                 "--parsable", $"--chdir={WorkingFolder}", .. required, Path.Combine(Folder, file),
             ]);
     }

@@ -31,6 +31,8 @@ internal sealed class SubmitCommand : CliCommand
         scenarioOptions = new ScenarioOptions(this, simulates: true);
     }
 
+    public override string UnknownOptionHint => " (options for sbatch go after --)";
+
     public override ExitStatus Run(Invocation call)
     {
         var passedOn = PassedOn(call);

@@ -8,6 +8,9 @@ internal abstract class CliCommand(string name, string description, params strin
 {
     public IReadOnlyList<string> Examples => examples;
 
+    /// <summary>Ends the message about an option that the command does not have.</summary>
+    public virtual string UnknownOptionHint => "";
+
     /// <exception cref="Engine.Model.InputException">Becomes its message and status 2, as do I/O errors.</exception>
     public abstract ExitStatus Run(Invocation call);
 }

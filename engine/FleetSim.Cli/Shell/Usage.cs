@@ -9,13 +9,13 @@ internal static class Usage
 {
     public static IReadOnlyList<string> Faults(ParseResult parsed)
     {
-        var command = parsed.CommandResult.Command;
-        if (command is not CliCommand)
+        if (parsed.CommandResult.Command is not CliCommand command)
             return [NoCommand(parsed)];
 
         // An unknown option throws the words after it out of place, so what else the parser finds would mislead.
         string[] known = [.. command.Options.Select(option => option.Name), "--help"];
-        string[] unknown = [.. UnknownOptions(parsed).Select(word => $"{command.Name} has no option '{word}'; {Spelling.Advice(word, known)}")];
+        string[] unknown = [.. UnknownOptions(parsed)
+            .Select(word => $"{command.Name} has no option '{word}'; {Spelling.Advice(word, known)}{command.UnknownOptionHint}")];
         return unknown.Length > 0 ? unknown : [.. parsed.Errors.Select(error => Reword(error, parsed)).Distinct()];
     }
 
