@@ -26,6 +26,17 @@ public sealed class ShardTests : IDisposable
         Assert.False(Directory.Exists(together.Stored("checkpoints")), "The merge had to simulate.");
     }
 
+    [Theory]
+    [InlineData("inspection-chain", "sweep={run.horizon: [51000, 52000]}")]
+    [InlineData("rut1-demonstration", "sweep={truth.mean: [130, 160]}")]
+    public void TheOtherModelsMergeToTheBytesOfOneRun(string example, string sweep)
+    {
+        string[] run = ["run", Path.Combine(Support.Yaml.Examples, $"{example}.yaml"), "--set", sweep, "--replications", "2000", "--format", "json"];
+        Assert.All(["2/2", "1/2"], shard => Assert.Equal(0, Support.Cli.Run([.. run, "--out", work.Out, "--shard", shard]).Status));
+        Assert.Contains("\"difference\"", work.Merge().Output);
+        Assert.Equal(Support.Cli.Run(run).Output, work.Merge().Output);
+    }
+
     [Fact]
     public void MissingShardsAreNamed()
     {
@@ -43,12 +54,12 @@ public sealed class ShardTests : IDisposable
     }
 
     [Theory]
-    [InlineData("2/2", "9", "this is shard 2/2 of another study")]
-    [InlineData("2/3", "1", "shard 2/3 doubles the work")]
-    public void AShardFromElsewhereIsNamed(string shard, string seed, string message)
+    [InlineData("2/2", "this is shard 2/2 of another study", "--seed", "9")]
+    [InlineData("2/3", "shard 2/3 doubles the work")]
+    public void AShardFromElsewhereIsNamed(string shard, string message, params string[] options)
     {
         using var other = new Workspace();
-        other.RunShard(shard, "--seed", seed);
+        other.RunShard(shard, options);
         RunShards("1/2");
         var name = shard.Replace("/", "-of-");
         Directory.Move(other.Stored("shards", name), work.Stored("shards", name));
@@ -105,6 +116,13 @@ public sealed class ShardTests : IDisposable
     public void AShardThatIsNoneIsRefused(string shard)
     {
         Assert.Contains("--shard takes I/N", work.RunShard(shard).Error);
+        Assert.False(Directory.Exists(work.Out));
+    }
+
+    [Fact]
+    public void AShardThatCannotRunClaimsNoFolder()
+    {
+        Assert.Equal(2, work.RunShard("1/2", "--set", "run.horizon=1e13").Status);
         Assert.False(Directory.Exists(work.Out));
     }
 

@@ -74,10 +74,39 @@ public sealed class StoredStudyTests : IDisposable
         AssertRefused("format 2");
     }
 
+    [Theory]
+    [InlineData("0.0.1", "made by fleetsim 0.0.1")]
+    [InlineData(null, "made by another build")]
+    public void NothingGoesOnFromTheWorkOfAnotherBuild(string? version, string reason)
+    {
+        work.RunShard("1/2");
+        var ours = Manifest.Read(work.Out);
+        Manifest.Of(ours.Command, version ?? ours.Version, "other", ours.Engine, StudyFolder.ReadInputs(work.Out, ours)).Write(work.Out);
+
+        AssertRefused(reason);
+        AssertRefused(reason, "--shard", "2/2");
+        Assert.Contains(reason, work.Merge().Error);
+        Assert.Contains(reason, Support.Cli.Run("submit", work.Scenario, "--shards", "2", "--out", work.Out, "--dry-run").Error);
+    }
+
+    [Fact]
+    public void ACheckpointOfAnotherStudyIsNamedAndComputedAgain()
+    {
+        using var other = new Workspace();
+        other.Run("--out", other.Out, "--set", "parts.pump.spares=1");
+        var expected = work.Run("--out", work.Out).Output;
+        File.Copy(other.Stored("checkpoints", "run-1.0.checkpoint"), Checkpoint, overwrite: true);
+
+        var again = work.Run("--out", work.Out);
+
+        Assert.Equal(expected, again.Output);
+        Assert.Contains("belongs to another study", again.Error);
+    }
+
     [Fact]
     public void AStudyThatCouldNotStartLeavesTheFolderFree()
     {
-        Assert.Equal(2, work.Run("--out", work.Out, "--set", "run.horizon=1e11").Status);
+        Assert.Equal(2, work.Run("--out", work.Out, "--set", "run.horizon=1e13").Status);
         Assert.Equal(0, work.Run("--out", work.Out).Status);
     }
 

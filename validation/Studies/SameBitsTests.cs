@@ -145,7 +145,7 @@ public class SameBitsTests
             "precision" => [toy.Until("mean", 0.005)],
             "precise baseline" => [toy.Until("mean", 0.02), light.Until("ratio", 0.02), heavy.Until("mean", 0.02), light.Case(1500)],
             "precise variant" => [toy.Case(701), light.Until("mean", 0.03), heavy.Until("mean", 1e-6, cap: 100)],
-            _ => [.. Enumerable.Range(0, 70).Select(i => (toy with { Scale = 1 + (i % 3 / 4.0) }).Until("mean", 0.08))],
+            _ => [.. Enumerable.Range(0, 260).Select(i => (toy with { Scale = 1 + (i % 3 / 4.0) }).Until("mean", 0.11))],
         });
     }
 

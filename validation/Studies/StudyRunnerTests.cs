@@ -76,10 +76,24 @@ public class StudyRunnerTests
     }
 
     [Fact]
-    public void PrecisionWaitsForEnoughEvents()
+    public void PrecisionOnALevelWaitsForEnoughEvents()
     {
-        var result = Run((Plain with { Chance = 0.002 }).Until("rare", 1)).Cases[0];
-        Assert.InRange(result.Metrics[2].Estimate!.Mean * result.Replications, 9.99, 12.01);
+        var result = Run(new Toy { Chance = 0.002, Metrics = [new("rare", Quantity.Level)] }.Until("rare", 1)).Cases[0];
+        Assert.InRange(result.Metrics[0].Estimate!.Mean * result.Replications, 9.99, 12.01);
+    }
+
+    // The upper 97.5% Poisson limits of 0, 1 and 5 events are 3.689, 5.572 and 11.668. A run is judged every 3% or sooner.
+    [Theory]
+    [InlineData(nameof(Quantity.Count), 0, 3689)]
+    [InlineData(nameof(Quantity.Share), 1, 5572)]
+    [InlineData(nameof(Quantity.YesOrNo), 5, 11_669)]
+    public void PrecisionWithFewEventsStopsOnceTheirNumberBoundsTheMetric(string quantity, int events, long needed)
+    {
+        var toy = new Toy { Draw = (_, replication) => replication < events ? 0 : 1, Metrics = [new("rare", Enum.Parse<Quantity>(quantity))] };
+        var result = Run(toy.Until("rare", 0.001));
+        Assert.InRange(result.Cases[0].Replications, needed, 1.035 * needed);
+        Assert.DoesNotContain(result.Warnings, warning => warning.Contains("precision"));
+        Assert.Contains(Run(toy.Until("rare", 0.001, cap: needed - 1)).Warnings, warning => warning.Contains("too few of them saw"));
     }
 
     [Fact]
@@ -147,8 +161,8 @@ public class StudyRunnerTests
     }
 
     [Theory]
-    [InlineData(1_500_000_000, 1)]
-    [InlineData(3_500_000_000, 3)]
+    [InlineData(1_100_000_000, 1)]
+    [InlineData(3_500_000_000, 2)]
     public void ThereAreNoMoreReplicatorsThanFitInMemory(long memory, int most)
     {
         var created = 0;
@@ -163,6 +177,14 @@ public class StudyRunnerTests
         var study = Toy.StudyOf(new Toy { BytesPerReplicator = 3_000_000_000 }.Case(1));
         var fault = Assert.Throws<InputException>(() => StudyRunner.Run(study, Toy.Options() with { MemoryBytes = 2_000_000_000 }));
         Assert.Contains("about 3000 MB of memory, and 2000 MB are available", fault.Message);
+    }
+
+    [Fact]
+    public void ACheckpointIsWrittenWhileAReplicationIsUnderWayAndItsFailureEndsTheRun()
+    {
+        var toy = Plain with { OnRun = (replication, token) => Assert.True(replication < 8 || token.WaitHandle.WaitOne(TimeSpan.FromSeconds(30))) };
+        var options = Toy.Options() with { Checkpoints = () => new FullDisk() };
+        Assert.Throws<IOException>(() => StudyRunner.Run(Toy.StudyOf(toy.Case(16)), options));
     }
 
     [Fact]
@@ -186,5 +208,12 @@ public class StudyRunnerTests
         var values = Enumerable.Range(0, count).Select(valueOf).ToArray();
         var mean = values.Average();
         return (mean, Math.Sqrt(values.Sum(value => (value - mean) * (value - mean)) / (count - 1) / count));
+    }
+
+    private sealed class FullDisk : ICheckpoints
+    {
+        public byte[]? Read(int page) => null;
+
+        public void Write(int page, ReadOnlySpan<byte> content) => throw new IOException("No space left on device");
     }
 }

@@ -41,11 +41,25 @@ internal static class Estimates
     }
 
     /// <summary>Whether too few replications moved the metric off its bound, or gave it a denominator, for its spread to mean much.</summary>
-    public static bool HasFewEvents(Metric metric, in Moments moments)
+    public static bool HasFewEvents(Metric metric, in Moments moments) =>
+        !metric.IsCertain && Events(metric, moments) < Math.Min(EnoughEvents, moments.Count);
+
+    /// <summary>
+    /// For a metric with few events, the farthest that it can lie from its bound: the upper Poisson limit of the replications that moved it,
+    /// each taken to move a share all the way. Infinite for a time, level or cost, where one event can be of any size.
+    /// </summary>
+    public static double ReachOfFewEvents(Metric metric, in Moments moments, double confidence)
     {
-        var events = IsProbability(metric) ? Math.Min(moments.AboveZero, moments.BelowWhole) : moments.AboveZero;
-        return !metric.IsCertain && events < Math.Min(EnoughEvents, moments.Count);
+        if (!IsProbability(metric) && metric.Quantity != Quantity.Count)
+            return double.PositiveInfinity;
+
+        var events = Events(metric, moments);
+        var size = IsProbability(metric) || events == 0 ? 1 : moments.Ratio * moments.WithDenominator / events;
+        return size * IncompleteGamma.AtLogUpper(events + 1, Math.Log((1 - confidence) / 2)) / moments.WithDenominator;
     }
+
+    private static long Events(Metric metric, in Moments moments) =>
+        IsProbability(metric) ? Math.Min(moments.AboveZero, moments.BelowWhole) : moments.AboveZero;
 
     private static bool IsProbability(Metric metric) => metric.Quantity is Quantity.Share or Quantity.YesOrNo;
 

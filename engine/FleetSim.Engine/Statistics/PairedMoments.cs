@@ -15,9 +15,10 @@ internal readonly record struct PairedMoments(Moments Case, Moments Baseline, Co
         }
     }
 
-    public static PairedMoments Of(ObservationColumn series, ObservationColumn baseline)
+    /// <param name="known">The moments of <paramref name="series"/>, where they are at hand.</param>
+    public static PairedMoments Of(ObservationColumn series, ObservationColumn baseline, Moments? known = null)
     {
-        var (ofCase, ofBaseline) = (Moments.Of(series), Moments.Of(baseline));
+        var (ofCase, ofBaseline) = (known ?? Moments.Of(series), Moments.Of(baseline));
         return new(ofCase, ofBaseline, CoMoments.Of(series, ofCase.Mean, baseline, ofBaseline.Mean));
     }
 

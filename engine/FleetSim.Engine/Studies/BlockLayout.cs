@@ -20,7 +20,7 @@ internal readonly record struct BlockLayout(long Replications, int BlockSize, lo
     // A shard stores each of its segments, so models with many metrics get fewer.
     private const int FewestSegments = 64;
     private const int MostSegments = 1024;
-    private const int MetricsInAllSegments = 1 << 18;
+    private const int MetricsInAllSegments = 1 << 16;
 
     // Growing segments overshoot the precision asked for by about 3% of the replications at most.
     private const int SmallestGrowingSegment = 8;

@@ -12,8 +12,9 @@ internal sealed class CasePlan
     public CasePlan(int index, RunSettings run, ISimulation simulation, CasePlan? baseline)
     {
         (Index, Run, Baseline) = (index, run, baseline);
-        Metrics = baseline is not null && baseline.Metrics.SequenceEqual(simulation.Metrics) ? baseline.Metrics : simulation.Metrics;
-        Partners = baseline is null ? [] : MatchByName(Metrics, baseline.Metrics);
+        (Metrics, Partners) = baseline is not null && baseline.Metrics.SequenceEqual(simulation.Metrics)
+            ? (baseline.Metrics, baseline.Partners)
+            : (simulation.Metrics, MatchByName(simulation.Metrics, baseline?.Metrics ?? simulation.Metrics));
         Precision = new PrecisionRule(run, Metrics);
         Work = BlockLayout.Work(simulation.EventsPerReplication, Metrics.Count);
         BytesPerReplicator = simulation.BytesPerReplicator;
@@ -57,8 +58,10 @@ internal sealed class CasePlan
         var pairs = new PairedMoments[Partners.Length];
         for (var metric = 0; metric < pairs.Length; metric++)
         {
-            if (Partners[metric] >= 0)
-                pairs[metric] = PairedMoments.Of(new(common, moments.Length, metric), new(baselineTable, baselineWidth, Partners[metric]));
+            if (Partners[metric] < 0)
+                continue;
+            Moments? known = common.Length == table.Length ? moments[metric] : null;
+            pairs[metric] = PairedMoments.Of(new(common, moments.Length, metric), new(baselineTable, baselineWidth, Partners[metric]), known);
         }
 
         return new Summary(moments, pairs);

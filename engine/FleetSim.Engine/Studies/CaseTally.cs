@@ -35,7 +35,7 @@ internal sealed class CaseTally
     public Summary? Open { get; private set; }
 
     /// <summary>Of a shard's slice of the case, each finished segment by its first replication.</summary>
-    public Dictionary<long, Summary> Segments { get; } = [];
+    public Dictionary<long, Summary> Segments { get; private set; } = [];
 
     public long Done => (Total?.Replications ?? 0) + (Open?.Replications ?? 0);
 
@@ -70,7 +70,7 @@ internal sealed class CaseTally
             Volatile.Write(ref end, Next);
     }
 
-    public void Restore(long next, long lastEnd, Summary? total, Summary? open) => (Next, end, Total, Open) = (next, lastEnd, total, open);
+    public void Restore(StoredTally stored) => (Next, end, Total, Open, Segments) = (stored.Next, stored.End, stored.Total, stored.Open, stored.Segments);
 
     /// <summary>
     /// A shard sees only its own replications, so it runs past its guess of where the whole will stop by about three standard errors

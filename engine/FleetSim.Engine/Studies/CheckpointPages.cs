@@ -4,13 +4,15 @@ namespace FleetSim.Engine.Studies;
 /// <param name="shard">Whose pages they are.</param>
 internal sealed class CheckpointPages(ICheckpoints store, StudyPlan study, Shard shard)
 {
-    private const int MetricsPerPage = 2048;
-    private const int MostCasesPerPage = 64;
+    // About 2 MB.
+    private const int MetricsPerPage = 8192;
+    private const int MostCasesPerPage = 256;
 
     private readonly Dictionary<int, List<CaseTally>> pages = [];
     private readonly SortedSet<int> changed = [];
+    private Task writing = Task.CompletedTask;
     private int pageInHand = -1;
-    private Dictionary<int, byte[]> recordsInHand = [];
+    private Dictionary<int, StoredTally> recordsInHand = [];
 
     /// <summary>The case as this shard left it, or at its start. Read cases in order: one page is held at a time.</summary>
     public CaseTally Read(CasePlan plan) => Restore(new CaseTally(plan, shard.DealsCases(study.Cases.Count) ? null : shard));
@@ -28,11 +30,37 @@ internal sealed class CheckpointPages(ICheckpoints store, StudyPlan study, Shard
 
     public void MarkChanged(CaseTally tally) => changed.Add(PageOf(tally.Plan));
 
+    /// <summary>Writes what has changed on another thread, so that a slow disk leaves no worker idle. Does nothing while it is still writing.</summary>
+    public void StartSaving()
+    {
+        if (!writing.IsCompleted)
+            return;
+
+        writing.GetAwaiter().GetResult();
+        if (TakeChanged() is [_, ..] contents)
+            writing = Task.Factory.StartNew(() => Write(contents), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    }
+
     public void Save()
     {
-        foreach (var page in changed)
-            store.Write(page, TallyFormat.WritePage(pages[page]));
+        writing.GetAwaiter().GetResult();
+        Write(TakeChanged());
+    }
+
+    /// <summary>Waits until nothing is being written, however that ends.</summary>
+    public void Settle() => Task.WaitAny(writing);
+
+    private (int Page, byte[] Content)[] TakeChanged()
+    {
+        var contents = changed.Select(page => (page, TallyFormat.WritePage(pages[page]))).ToArray();
         changed.Clear();
+        return contents;
+    }
+
+    private void Write((int Page, byte[] Content)[] contents)
+    {
+        foreach (var (page, content) in contents)
+            store.Write(page, content);
     }
 
     private CaseTally Restore(CaseTally tally)
@@ -40,17 +68,18 @@ internal sealed class CheckpointPages(ICheckpoints store, StudyPlan study, Shard
         if (PageOf(tally.Plan) != pageInHand)
         {
             pageInHand = PageOf(tally.Plan);
-            recordsInHand = store.Read(pageInHand) is { } page ? TallyFormat.SplitPage(page) : [];
+            recordsInHand = store.Read(pageInHand) is { } page ? TallyFormat.ReadPage(page) : [];
         }
 
-        if (recordsInHand.Remove(tally.Plan.Index, out var record))
-            TallyFormat.Restore(tally, record);
+        if (recordsInHand.Remove(tally.Plan.Index, out var record) && record.Stamp == TallyFormat.Stamp(tally.Plan))
+            tally.Restore(record);
         return tally;
     }
 
     private int PageOf(CasePlan plan)
     {
-        var place = shard.DealsCases(study.Cases.Count) ? plan.Index / shard.Count : plan.Index;
-        return place / Math.Clamp(MetricsPerPage / study.Cases[0].Metrics.Count, 1, MostCasesPerPage);
+        var first = study.Cases[0];
+        var (place, summaries) = shard.DealsCases(study.Cases.Count) ? (plan.Index / shard.Count, 1) : (plan.Index, 1 + (first.Layout.Segments / shard.Count));
+        return place / (int)Math.Clamp(MetricsPerPage / (summaries * first.Metrics.Count), 1, MostCasesPerPage);
     }
 }

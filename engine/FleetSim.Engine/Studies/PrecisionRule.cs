@@ -50,7 +50,7 @@ internal sealed class PrecisionRule
             if (needed <= total.Replications)
                 continue;
 
-            var reason = double.IsFinite(needed)
+            var reason = double.IsFinite(needed) && !Estimates.HasFewEvents(target.Metric, total.Moments[target.Place])
                 ? $"it has ±{HalfWidth(target, total):G3}; about {Math.Ceiling(needed):0} would do"
                 : "too few of them saw the events behind it";
             yield return $"{target.Metric.Name} did not reach the precision of ±{target.HalfWidth} within the cap of "
@@ -62,11 +62,15 @@ internal sealed class PrecisionRule
     {
         if (target.Metric.IsCertain)
             return 0;
-        if (Estimates.HasFewEvents(target.Metric, summary.Moments[target.Place]))
-            return double.PositiveInfinity;
 
         var excess = HalfWidth(target, summary) / target.HalfWidth;
-        return summary.Replications * excess * excess;
+        var moments = summary.Moments[target.Place];
+        if (!Estimates.HasFewEvents(target.Metric, moments))
+            return summary.Replications * excess * excess;
+
+        // The spread of so few events is no guide, so the interval may be as wide as their number allows.
+        var reach = Estimates.ReachOfFewEvents(target.Metric, moments, confidence) / target.HalfWidth;
+        return summary.Replications * Math.Max(excess * excess, reach);
     }
 
     /// <summary>The longer arm of the interval, since a bound can cut the other short.</summary>

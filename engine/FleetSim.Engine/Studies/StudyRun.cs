@@ -25,6 +25,10 @@ internal sealed class StudyRun(StudyPlan study, IReadOnlyList<CaseTally> tallies
             checkpoints?.Save();
             throw;
         }
+        finally
+        {
+            checkpoints?.Settle();
+        }
 
         checkpoints?.Save();
         progress?.Report(1);
@@ -76,7 +80,7 @@ internal sealed class StudyRun(StudyPlan study, IReadOnlyList<CaseTally> tallies
         if (checkpoints is not null && Stopwatch.GetElapsedTime(lastCheckpoint) >= CheckpointInterval)
         {
             lastCheckpoint = Stopwatch.GetTimestamp();
-            checkpoints.Save();
+            checkpoints.StartSaving();
         }
 
         if (progress is not null && Stopwatch.GetElapsedTime(lastReport) >= ReportInterval)

@@ -48,7 +48,11 @@ internal sealed class StudyFolder : IDisposable
         try
         {
             if (!shared)
-                Array.ForEach([location, Path.Combine(location, CheckpointsName)], AtomicFile.RemoveDrafts);
+            {
+                foreach (var subfolder in inputs.Select(input => Path.GetDirectoryName(input.Name)!).Append(CheckpointsName).Distinct())
+                    AtomicFile.RemoveDrafts(Path.Combine(location, subfolder));
+            }
+
             foreach (var input in inputs.Where(input => !IsStored(location, input)))
                 folder.Write(input.Name, stream => stream.Write(input.Content));
             return folder;
