@@ -24,10 +24,10 @@ internal static class ChildProcess
         return Finish(process);
     }
 
-    public static Support.Cli.Outcome Finish(Process process)
+    public static Support.Cli.Outcome Finish(Process process, int minutes = 2)
     {
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        if (!process.WaitForExit(TimeSpan.FromMinutes(2)))
+        if (!process.WaitForExit(TimeSpan.FromMinutes(minutes)))
         {
             process.Kill(entireProcessTree: true);
             Assert.Fail($"{process.StartInfo.FileName} did not end.");

@@ -1,0 +1,47 @@
+namespace FleetSim.Validation.Manual;
+
+public sealed class PageTests
+{
+    internal const string TestCommand = "dotnet test Simulation.sln -c Release --settings runsettings.xml";
+
+    private static readonly string[] Pages = Directory.GetFiles(Path.Combine(ManualPage.Repository, "docs"), "*.md");
+
+    [SkippableFact]
+    public void TheTutorialPrintsWhatItShows()
+    {
+        var folder = Directory.CreateTempSubdirectory("fleetsim-");
+        try
+        {
+            var page = new ManualPage("docs/tutorial.md");
+            foreach (var (file, _) in page.Links.Where(link => link.File.EndsWith(".csv", StringComparison.Ordinal)))
+                File.Copy(file, Path.Combine(folder.FullName, Path.GetFileName(file)));
+
+            new Reader(folder.FullName, folder.FullName) { Tools = AppContext.BaseDirectory }.Follow(page);
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    [Fact]
+    public void TheReadmeGivesTheTestCommandOfTheBuildScript()
+    {
+        Assert.Contains(TestCommand, new ManualPage("README.md").Blocks.Select(block => block.Lines.ToString()));
+        Assert.Contains($"\n{TestCommand} 2>&1", File.ReadAllText(Path.Combine(ManualPage.Repository, ".ci", "run")));
+    }
+
+    [Fact]
+    public void TheReadmeListsEveryPage() => Assert.Empty(Pages.Except(new ManualPage("README.md").Links.Select(link => link.File)));
+
+    [Theory]
+    [InlineData("a 1|b 2|c 3", "a 1|b 2|c 3")]
+    [InlineData("a 1|b 2", "a 1|b 2|c 3")]
+    [InlineData("...|b 7|...", "...|b 2|...")]
+    [InlineData("a 1|...|c 3", "a 1|...|c 3")]
+    [InlineData("...|a 1|c 3|...", "...|a 1|b 2|c 3|...")]
+    [InlineData("...|c 3|...|a 1|...", "a 1|b 2|c 3")]
+    [InlineData("...|d 4|...", "a 1|b 2|c 3")]
+    public void AnExcerptHoldsOnlyWhatWasPrinted(string shown, string expected) =>
+        Assert.Equal(expected.Split('|'), Transcript.Excerpt(shown.Split('|'), ["a 1", "b 2", "c 3"]));
+}
