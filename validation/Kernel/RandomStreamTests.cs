@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics;
 using FleetSim.Engine.Kernel;
 
 namespace FleetSim.Validation.Kernel;
@@ -13,8 +12,9 @@ public class RandomStreamTests
     public void VectorAndScalarNumbersAreTheSame()
     {
         var stream = new RandomStream(5, 7, RandomStream.Purpose("life", "pump"));
-        for (var lane = 0; lane < Vector512<double>.Count; lane++)
-            Assert.Equal(stream.Uniform(1000 + lane), stream.Uniforms(1000)[lane]);
+        var block = new double[24];
+        stream.Fill(1000, block);
+        Assert.Equal(Enumerable.Range(1000, block.Length).Select(index => stream.Uniform(index)), block);
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics;
 using FleetSim.Engine.Kernel;
 using MathNet.Numerics;
 
@@ -26,7 +25,7 @@ internal sealed class Exponential(double mean) : Distribution
 
     internal override void Sample(RandomStream stream, long first, Span<double> block)
     {
-        for (var i = 0; i < block.Length; i += Vector512<double>.Count)
-            (Vector512.Log(stream.Uniforms(first + i)) * -Mean).CopyTo(block[i..]);
+        stream.Fill(first, block);
+        Blocks.Log(block, -Mean);
     }
 }

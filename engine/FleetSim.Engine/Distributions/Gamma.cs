@@ -1,4 +1,5 @@
-using System.Runtime.Intrinsics;
+using System.Numerics;
+using System.Runtime.InteropServices;
 using FleetSim.Engine.Kernel;
 using MathNet.Numerics;
 
@@ -6,6 +7,9 @@ namespace FleetSim.Engine.Distributions;
 
 internal sealed class Gamma(double shape, double scale) : Distribution
 {
+    // What an attempt needs beside its block lies on the stack.
+    private const int LargestAttempt = 128;
+
     public double Shape { get; } = Positive(shape, nameof(shape));
 
     public double Scale { get; } = Positive(scale, nameof(scale));
@@ -27,35 +31,59 @@ internal sealed class Gamma(double shape, double scale) : Distribution
     /// <summary>Marsaglia and Tsang's method (2000). A shape below 1 is drawn at shape + 1, then scaled by U^(1/shape).</summary>
     internal override void Sample(RandomStream stream, long first, Span<double> block)
     {
-        const int Lanes = BlockStep / 2;
-        var d = (Shape < 1 ? Shape + 1 : Shape) - (1.0 / 3);
-        for (var i = 0; i < block.Length; i += BlockStep)
+        block.Clear();
+        for (var start = 0; start < block.Length; start += LargestAttempt)
+            Attempt(stream.Branch(1), first + start, block.Slice(start, Math.Min(LargestAttempt, block.Length - start)));
+
+        Span<double> factors = stackalloc double[BlockStep];
+        factors.Fill(Scale);
+        for (var start = 0; start < block.Length; start += BlockStep)
         {
-            Vector512<double> lower = default, upper = default;
-            for (var attempt = 1; Vector512.EqualsAny(lower, default) || Vector512.EqualsAny(upper, default); attempt++)
+            var drawn = block.Slice(start, BlockStep);
+            for (var attempt = 2; MemoryMarshal.Cast<double, long>(drawn).Contains(0); attempt++)
+                Attempt(stream.Branch(attempt), first + start, drawn);
+
+            if (Shape < 1)
             {
-                var (lowerNormal, upperNormal) = StandardNormal.Sample(stream.Branch(2 * attempt), first + i);
-                var judges = stream.Branch((2 * attempt) + 1);
-                lower = FillRejected(lower, d, lowerNormal, judges.Uniforms(first + i));
-                upper = FillRejected(upper, d, upperNormal, judges.Uniforms(first + i + Lanes));
+                stream.Fill(first + start, factors);
+                Blocks.Log(factors, 1 / Shape);
+                Blocks.Exp(factors, Scale);
             }
 
-            (lower * Scale).CopyTo(block[i..]);
-            (upper * Scale).CopyTo(block[(i + Lanes)..]);
+            for (var i = 0; i < BlockStep / Vector<double>.Count; i++)
+                Blocks.Vectors(drawn)[i] *= Blocks.Vectors(factors)[i];
         }
-
-        for (var i = 0; Shape < 1 && i < block.Length; i += Lanes)
-            (Vector512.Create<double>(block[i..]) * Vector512.Exp(Vector512.Log(stream.Uniforms(first + i)) / Shape)).CopyTo(block[i..]);
     }
 
-    /// <summary>One attempt for each lane of <paramref name="drawn"/> that is still zero.</summary>
-    private static Vector512<double> FillRejected(Vector512<double> drawn, double d, Vector512<double> normal, Vector512<double> uniform)
+    /// <summary>Tries once to draw each number that is still zero.</summary>
+    private void Attempt(RandomStream stream, long first, Span<double> block)
     {
-        var one = Vector512<double>.One;
-        var root = one + (normal * (1 / Math.Sqrt(9 * d)));
-        var positive = Vector512.GreaterThan(root, default);
-        var cube = Vector512.ConditionalSelect(positive, root * root * root, one);
-        var accepted = Vector512.LessThan(Vector512.Log(uniform), (normal * normal * 0.5) + ((one - cube + Vector512.Log(cube)) * d));
-        return Vector512.ConditionalSelect(Vector512.Equals(drawn, default) & positive & accepted, cube * d, drawn);
+        var d = (Shape < 1 ? Shape + 1 : Shape) - (1.0 / 3);
+        var c = 1 / Math.Sqrt(9 * d);
+        Span<double> scratch = stackalloc double[3 * block.Length];
+        var normals = scratch[..block.Length];
+        var logCubes = scratch.Slice(block.Length, block.Length);
+        var logJudges = scratch[(2 * block.Length)..];
+        StandardNormal.Sample(stream, first, normals, 1);
+        stream.Branch(1).Fill(first, logJudges);
+        Blocks.Log(logJudges, 1);
+
+        var one = Vector<double>.One;
+        for (var i = 0; i < Blocks.Vectors(block).Length; i++)
+        {
+            var root = one + (Blocks.Vectors(normals)[i] * c);
+            Blocks.Vectors(logCubes)[i] = Vector.ConditionalSelect(Vector.GreaterThan(root, default), root, one);
+        }
+
+        Blocks.Log(logCubes, 3);
+        for (var i = 0; i < Blocks.Vectors(block).Length; i++)
+        {
+            ref var drawn = ref Blocks.Vectors(block)[i];
+            var normal = Blocks.Vectors(normals)[i];
+            var root = one + (normal * c);
+            var cube = root * root * root;
+            var accepted = Vector.LessThan(Blocks.Vectors(logJudges)[i], (normal * normal * 0.5) + ((one - cube + Blocks.Vectors(logCubes)[i]) * d));
+            drawn = Vector.ConditionalSelect(Vector.Equals(drawn, default) & Vector.GreaterThan(root, default) & accepted, cube * d, drawn);
+        }
     }
 }

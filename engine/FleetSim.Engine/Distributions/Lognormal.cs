@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics;
 using FleetSim.Engine.Kernel;
 
 namespace FleetSim.Engine.Distributions;
@@ -28,12 +27,8 @@ internal sealed class Lognormal(double median, double sigma) : Distribution
 
     internal override void Sample(RandomStream stream, long first, Span<double> block)
     {
-        for (var i = 0; i < block.Length; i += BlockStep)
-        {
-            var (lower, upper) = StandardNormal.Sample(stream, first + i);
-            (Vector512.Exp(lower * Sigma) * Median).CopyTo(block[i..]);
-            (Vector512.Exp(upper * Sigma) * Median).CopyTo(block[(i + Vector512<double>.Count)..]);
-        }
+        StandardNormal.Sample(stream, first, block, Sigma);
+        Blocks.Exp(block, Median);
     }
 
     private double Standardize(double time) => Math.Log(Math.Max(0, time) / Median) / Sigma;

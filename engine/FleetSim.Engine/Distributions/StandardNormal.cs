@@ -1,5 +1,5 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using FleetSim.Engine.Kernel;
 using MathNet.Numerics;
 
@@ -45,12 +45,26 @@ internal static class StandardNormal
         return z;
     }
 
-    /// <summary>Sixteen variates from the sixteen uniform numbers at <paramref name="first"/>, by the Box-Muller transform.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (Vector512<double> Lower, Vector512<double> Upper) Sample(RandomStream stream, long first)
+    /// <summary>Fills a block with variates times <paramref name="spread"/>, by the Box-Muller transform.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Sample(RandomStream stream, long first, Span<double> block, double spread)
     {
-        var radius = Vector512.Sqrt(Vector512.Log(stream.Uniforms(first)) * -2);
-        var (sine, cosine) = Vector512.SinCos(stream.Uniforms(first + Vector512<double>.Count) * Math.Tau);
-        return (radius * sine, radius * cosine);
+        // Of each step's numbers the first half are radii and the second angles, so the pairs do not depend on the vector's width.
+        const int Half = Distribution.BlockStep / 2;
+        stream.Fill(first, block);
+        for (var start = 0; start < block.Length; start += Distribution.BlockStep)
+            Blocks.Log(block.Slice(start, Half), -2);
+
+        var vectors = Blocks.Vectors(block);
+        var half = Half / Vector<double>.Count;
+        for (var start = 0; start < vectors.Length; start += 2 * half)
+        {
+            for (var i = start; i < start + half; i++)
+            {
+                var radius = Vector.SquareRoot(vectors[i]) * spread;
+                var (sine, cosine) = Blocks.SinCos(vectors[i + half]);
+                (vectors[i], vectors[i + half]) = (radius * sine, radius * cosine);
+            }
+        }
     }
 }

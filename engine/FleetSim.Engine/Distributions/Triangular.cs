@@ -1,4 +1,4 @@
-using System.Runtime.Intrinsics;
+using System.Numerics;
 using FleetSim.Engine.Kernel;
 
 namespace FleetSim.Engine.Distributions;
@@ -29,12 +29,13 @@ internal sealed class Triangular(double min, double mode, double max) : Distribu
 
     internal override void Sample(RandomStream stream, long first, Span<double> block)
     {
-        for (var i = 0; i < block.Length; i += Vector512<double>.Count)
+        stream.Fill(first, block);
+        foreach (ref var x in Blocks.Vectors(block))
         {
-            var along = stream.Uniforms(first + i) * width;
-            var rising = Vector512.Create(Min) + Vector512.Sqrt(along * rise);
-            var falling = Vector512.Create(Max) - Vector512.Sqrt((Vector512.Create(width) - along) * fall);
-            Vector512.ConditionalSelect(Vector512.LessThan(along, Vector512.Create(rise)), rising, falling).CopyTo(block[i..]);
+            var along = x * width;
+            var rising = Vector.Create(Min) + Vector.SquareRoot(along * rise);
+            var falling = Vector.Create(Max) - Vector.SquareRoot((Vector.Create(width) - along) * fall);
+            x = Vector.ConditionalSelect(Vector.LessThan(along, Vector.Create(rise)), rising, falling);
         }
     }
 

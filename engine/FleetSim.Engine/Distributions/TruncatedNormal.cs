@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics;
 using FleetSim.Engine.Kernel;
 using MathNet.Numerics;
 
@@ -38,18 +37,13 @@ internal sealed class TruncatedNormal : Distribution
 
     internal override void Sample(RandomStream stream, long first, Span<double> block)
     {
-        var location = Vector512.Create(Location);
-        for (var i = 0; i < block.Length; i += BlockStep)
-        {
-            var (lower, upper) = StandardNormal.Sample(stream, first + i);
-            ((lower * Spread) + location).CopyTo(block[i..]);
-            ((upper * Spread) + location).CopyTo(block[(i + Vector512<double>.Count)..]);
-        }
+        StandardNormal.Sample(stream, first, block, Spread);
 
         // An independent draw in place of each negative one leaves exactly the truncated law.
         var redraws = stream.Branch(1);
         for (var i = 0; i < block.Length; i++)
         {
+            block[i] += Location;
             if (block[i] < 0)
                 block[i] = Quantile(redraws.Uniform(first + i));
         }

@@ -1,4 +1,4 @@
-using System.Runtime.Intrinsics;
+using System.Numerics;
 using FleetSim.Engine.Kernel;
 
 namespace FleetSim.Engine.Distributions;
@@ -23,7 +23,8 @@ internal sealed class Uniform(double min, double max) : Distribution
 
     internal override void Sample(RandomStream stream, long first, Span<double> block)
     {
-        for (var i = 0; i < block.Length; i += Vector512<double>.Count)
-            (Vector512.Create(Min) + (stream.Uniforms(first + i) * Width)).CopyTo(block[i..]);
+        stream.Fill(first, block);
+        foreach (ref var x in Blocks.Vectors(block))
+            x = Vector.Create(Min) + (x * Width);
     }
 }

@@ -13,9 +13,9 @@ internal sealed class VariateStream(Distribution distribution, ulong purpose)
 
     private static readonly Uniform Chance = new(0, 1);
 
+    // Variates lie at the block's end, so that one comparison finds it used up and keeps the index within it.
     private double[] block = [];
     private int next;
-    private int filled;
     private long drawn;
     private long seed;
     private long replication;
@@ -26,26 +26,26 @@ internal sealed class VariateStream(Distribution distribution, ulong purpose)
     public void Restart(long seed, long replication)
     {
         (this.seed, this.replication) = (seed, replication);
-        (next, filled, drawn) = (0, 0, 0);
+        (next, drawn) = (block.Length, 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Next()
     {
-        if (next == filled)
-            Refill();
-        return block[next++];
+        var (variates, index) = (block, next++);
+        return (uint)index < (uint)variates.Length ? variates[index] : FirstOfNewBlock();
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Refill()
+    private double FirstOfNewBlock()
     {
-        filled = (int)Math.Clamp(drawn, Distribution.BlockStep, LargestBlock);
-        if (block.Length < filled)
-            block = new double[filled];
+        var count = (int)Math.Clamp(drawn, Distribution.BlockStep, LargestBlock);
+        if (block.Length < count)
+            block = new double[count];
 
-        distribution.Sample(new RandomStream(seed, replication, purpose), drawn, block.AsSpan(0, filled));
-        drawn += filled;
-        next = 0;
+        next = block.Length - count;
+        distribution.Sample(new RandomStream(seed, replication, purpose), drawn, block.AsSpan(next));
+        drawn += count;
+        return block[next++];
     }
 }

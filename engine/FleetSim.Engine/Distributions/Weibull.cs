@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics;
 using FleetSim.Engine.Kernel;
 using MathNet.Numerics;
 
@@ -40,11 +39,9 @@ internal sealed class Weibull(double shape, double scale) : Distribution
 
     internal override void Sample(RandomStream stream, long first, Span<double> block)
     {
-        var power = 1 / Shape;
-        for (var i = 0; i < block.Length; i += Vector512<double>.Count)
-        {
-            var hazard = -Vector512.Log(stream.Uniforms(first + i));
-            (Vector512.Exp(Vector512.Log(hazard) * power) * Scale).CopyTo(block[i..]);
-        }
+        stream.Fill(first, block);
+        Blocks.Log(block, -1);
+        Blocks.Log(block, 1 / Shape);
+        Blocks.Exp(block, Scale);
     }
 }

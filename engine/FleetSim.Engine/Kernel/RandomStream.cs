@@ -1,6 +1,7 @@
 using System.IO.Hashing;
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace FleetSim.Engine.Kernel;
@@ -50,14 +51,19 @@ internal readonly struct RandomStream
         return BitConverter.UInt64BitsToDouble(((z ^ (z >> 31)) >> 12) | BitsOfOne) - JustBelowOne;
     }
 
-    /// <summary>The eight numbers from <paramref name="first"/> on.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector512<double> Uniforms(long first)
+    /// <summary>Fills a block, whose length is a multiple of eight, with the numbers from <paramref name="first"/> on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Fill(long first, Span<double> block)
     {
-        var z = Vector512.CreateSequence(offset + ((ulong)first * Golden), Golden);
-        z = ((z ^ (z >> 30)) * FirstMultiplier) ^ Vector512.Create(tweak);
-        z = (z ^ (z >> 27)) * SecondMultiplier;
-        return (((z ^ (z >> 31)) >> 12) | Vector512.Create(BitsOfOne)).AsDouble() - Vector512.Create(JustBelowOne);
+        var counters = Vector.CreateSequence(offset + ((ulong)first * Golden), Golden);
+        var (stride, tweaks) = (Vector.Create((ulong)Vector<ulong>.Count * Golden), Vector.Create(tweak));
+        foreach (ref var numbers in MemoryMarshal.Cast<double, Vector<double>>(block))
+        {
+            var z = ((counters ^ (counters >> 30)) * FirstMultiplier) ^ tweaks;
+            z = (z ^ (z >> 27)) * SecondMultiplier;
+            numbers = (((z ^ (z >> 31)) >> 12) | Vector.Create(BitsOfOne)).As<ulong, double>() - Vector.Create(JustBelowOne);
+            counters += stride;
+        }
     }
 
     private static ulong Mix(ulong z)
