@@ -30,7 +30,10 @@ internal sealed class CheckCommand : CliCommand
     /// <summary>Makes every case ready to simulate, which applies the engine's limits, and gives the warnings.</summary>
     private static string[] Prepare(Study study, RunOptions options, CancellationToken cancellation)
     {
-        string[] warnings = [.. study.Warnings, .. Solver.Solve(study.Base).Warnings];
+        if (study.Cases[0].System is DemonstrationModel { Truth: null })
+            return [.. study.Warnings];
+
+        string[] warnings = [.. study.Warnings, .. Solver.Solve(study.Cases[0]).Warnings];
         if (study.Cases[0] is { System: FleetModel or SemiMarkovModel, Run.Horizon: 0 })
             return [.. warnings, "with no run.horizon it can be solved, but not simulated"];
 

@@ -25,8 +25,9 @@ internal sealed class FleetMetrics
             AddFleet(fleet);
         for (var part = 0; part < model.Parts.Count; part++)
             AddPart(part, [.. sitesOfParts[model.Parts[part].Name]]);
+        var shopsInUse = model.ShopsInUse().ToHashSet();
         for (var shop = 0; shop < model.Shops.Count; shop++)
-            AddShop(shop);
+            AddShop(shop, idle: !shopsInUse.Contains(model.Shops[shop].Name));
 
         var investment = model.Investment;
         Add("investment", Quantity.Money, _ => new(investment), isCertain: true);
@@ -152,10 +153,9 @@ internal sealed class FleetMetrics
         Metric("backorders", Quantity.Level, shelf => new(shelf.TimeDemandsWaited + shelf.TimeOrdersWaited, span), idle);
     }
 
-    private void AddShop(int index)
+    private void AddShop(int index, bool idle)
     {
         var shop = model.Shops[index];
-        var idle = !model.ShopsInUse().Contains(shop.Name);
         var noQueue = idle || shop.Stations is null;
 
         void Metric(string name, Quantity quantity, Func<ShopTotal, Observation> observe) =>

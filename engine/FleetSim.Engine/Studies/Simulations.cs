@@ -25,6 +25,9 @@ internal static class Simulations
     {
         FleetModel fleets => new FleetMetrics(fleets, studyCase.Run with { Timeline = null }).Metrics,
         SemiMarkovModel process => SemiMarkovMetrics.Of(process),
+
+        // Any truth gives the same names, and a file that is only for 'demo' has none.
+        DemonstrationModel { Truth: null } test => For(studyCase with { System = test with { Truth = new Distributions.Fixed(1) } }).Metrics,
         _ => For(studyCase).Metrics,
     };
 }

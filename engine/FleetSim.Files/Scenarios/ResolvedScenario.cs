@@ -23,7 +23,7 @@ internal sealed record ResolvedScenario(string Text, IReadOnlyList<DataFile> Dat
     public string Fingerprint => Convert.ToHexStringLower(SHA256.HashData([.. Files.SelectMany(file => SHA256.HashData(file.Content))]));
 
     public static ResolvedScenario Of(Mapping tree, IReadOnlyList<DataFile> data) =>
-        OwnDistribution.In(tree).FirstOrDefault() is { } own
+        tree.All().OfType<OwnDistribution>().FirstOrDefault() is { } own
             ? throw new InputException(new Problem("a scenario that holds a distribution of your own cannot be written as text", own.Place))
             : new(YamlWriter.Document(tree, StudyKeys.OrdersCases), data);
 }

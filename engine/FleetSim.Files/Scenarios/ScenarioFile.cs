@@ -26,17 +26,18 @@ internal sealed class ScenarioFile
 
         var reader = new StudyReader(tree, files, faults);
         Study = reader.Read(cancellation);
+        notes.AddRange(Overridden(changes, reader.Sweep).Select(change => $"{change.Place} has no effect: the sweep replaces it in every case"));
         (this.files, builder, filesRead, Notes) = (files, reader.Builder, files.All, notes);
     }
 
     public Study Study { get; }
 
     /// <summary>The distributions of the caller's own that it holds.</summary>
-    public IEnumerable<Distribution> OwnDistributions => OwnDistribution.In(tree).Select(own => own.Distribution);
+    public IEnumerable<Distribution> OwnDistributions => tree.All().OfType<OwnDistribution>().Select(own => own.Distribution);
 
     /// <summary>
-    /// What was skipped or assumed in the parts table. Show them as warnings. They are not the study's, since the resolved scenario
-    /// has the parts and no table, and must give the same result.
+    /// What was skipped or assumed in the parts table or the settings. Show them as warnings. They are not the study's, since the
+    /// resolved scenario has neither, and must give the same result.
     /// </summary>
     public IReadOnlyList<string> Notes { get; }
 
@@ -101,7 +102,7 @@ internal sealed class ScenarioFile
     {
         InputException Refuse(string message) => new(new Problem(message, new Place(name)));
         if (text.Length > ScenarioLimits.FileBytes)
-            throw Refuse($"the scenario is larger than {ScenarioLimits.FileBytes >> 20} MB, which is the limit");
+            throw Refuse($"the scenario is larger than {ScenarioLimits.FileBytes / 1_000_000} MB, which is the limit");
         return YamlReader.ReadFile(text.TrimStart('\uFEFF'), name, faults) switch
         {
             Mapping root => root,
@@ -118,5 +119,15 @@ internal sealed class ScenarioFile
         if (tree.Find("sweep") is { Value: Mapping sweep } entry)
             tree = tree.With(entry with { Value = sweep.Without(axis => changes.Any(change => change.Path == axis.Key)) });
         return TreeEditor.Apply(tree, changes, Layer.CommandLine, faults);
+    }
+
+    /// <summary>The settings that a swept path covers, or excludes as <c>rate</c> does <c>mean</c>.</summary>
+    private IEnumerable<Change> Overridden(Change[] changes, CaseGrid sweep)
+    {
+        if (changes.Length == 0 || !sweep.Paths.Any())
+            return [];
+        IEnumerable<Node> NodesOf(int index) => TreeEditor.Apply(tree, TreeEditor.OutsideIn(sweep[index]), Layer.Case, new Faults()).All();
+        var lost = tree.All().Except(NodesOf(0)).Except(NodesOf(sweep.Count - 1)).ToHashSet();
+        return changes.Where(change => change.Value is Scalar && lost.Contains(change.Value));
     }
 }

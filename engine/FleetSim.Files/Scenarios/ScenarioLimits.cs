@@ -3,9 +3,7 @@ namespace FleetSim.Files.Scenarios;
 /// <summary>The sizes past which a scenario file is refused.</summary>
 internal static class ScenarioLimits
 {
-    public const int FileBytes = 16 << 20;
-
-    public const int DataFileBytes = 256 << 20;
+    public const int FileBytes = 16_000_000;
 
     public const int Nesting = 40;
 

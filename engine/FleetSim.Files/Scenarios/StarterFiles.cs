@@ -37,9 +37,9 @@ internal static class StarterFiles
 
         if (!Path.Exists(schema))
             files.Add((schema, Schema()));
+        files.ForEach(file => Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(file.Path))!));
         foreach (var (path, content) in files)
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
             using var stream = new FileStream(path, FileMode.CreateNew);
             stream.Write(content);
         }

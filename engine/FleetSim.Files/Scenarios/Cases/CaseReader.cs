@@ -55,7 +55,7 @@ internal sealed class CaseReader(ModelFormat format)
     private string Metric(Field field, SystemModel? system)
     {
         if (system is not null)
-            Metrics.Check(new MetricUse(field.Name, field.Parent!.Path, field.KeyPlace), system, field.Context.Faults);
+            Metrics.Check(MetricUse.AsKey(field), system, field.Context.Faults);
         return field.Name;
     }
 }

@@ -92,7 +92,7 @@ internal sealed class OptimizeReader(Field section)
         var (min, max) = (bounds["min"].Number(), bounds["max"].Number());
         if (min > max)
             bounds.Fail("has its min above its max");
-        Metrics.Add(new MetricUse(bounds.Name, bounds.Parent!.Path, bounds.KeyPlace));
+        Metrics.Add(MetricUse.AsKey(bounds));
         return new Requirement(bounds.Name, min, max);
     }
 

@@ -26,13 +26,17 @@ internal sealed class StudyReader
         context = new ReadingContext(tree, files, faults);
         root = new Field(tree, ModelFormat.Root, context);
         root["format"].Integer();
+        root["$schema"].Text();
         var symbol = root["time_unit"].Text();
         context.TimeUnit = TimeUnit.All.FirstOrDefault(unit => unit.Symbol == symbol, TimeUnit.Hour);
         reader = new CaseReader(ChooseModel());
         Builder = new CaseBuilder(tree, context, reader);
+        Sweep = CaseGrid.Read(root["sweep"]);
     }
 
     public CaseBuilder Builder { get; }
+
+    public CaseGrid Sweep { get; }
 
     /// <exception cref="InputException">The scenario or one of its cases has a fault.</exception>
     public Study Read(CancellationToken cancellation)
@@ -40,8 +44,7 @@ internal sealed class StudyReader
         var name = root["name"].Text() ?? "";
         var baseCase = reader.Read(root);
         context.Memo.Seal();
-        var sweep = CaseGrid.Read(root["sweep"]);
-        var plans = Combine(ReadVariants(sweep), sweep);
+        var plans = Combine(ReadVariants(Sweep), Sweep);
         var optimize = new OptimizeReader(root["optimize"]);
         var optimization = optimize.Read(baseCase?.System);
         var candidates = new LazyList<CaseChanges>(optimization is null ? 0 : optimize.Grid.Count, index => new(null, optimize.Grid[index]));
@@ -54,7 +57,7 @@ internal sealed class StudyReader
         StudyCase Build(CaseChanges plan) => plan is { Name: null, Changes: [] } ? baseCase! : Builder.Build(plan);
         return new Study(OneLine(name), baseCase!, new LazyList<StudyCase>(plans.Count, index => Build(plans[index])))
         {
-            Sweep = sweep.ToAxes(context.TimeUnit),
+            Sweep = Sweep.ToAxes(context.TimeUnit),
             Optimization = optimization is not { Vary: [_, ..] }
                 ? optimization
                 : optimization with { Candidates = new LazyList<StudyCase>(candidates.Count, index => Build(candidates[index])) },
@@ -104,6 +107,8 @@ internal sealed class StudyReader
             var paths = variant.Entries().Where(CaseGrid.CanVary).ToList();
             foreach (var path in paths.Where(path => sweep.Paths.Any(swept => $"{path.Name}.".StartsWith($"{swept}.", StringComparison.Ordinal))))
                 path.Forbid("is swept too; take it out of the sweep or out of the variant");
+            foreach (var path in paths.Where(path => path is { Node: Mapping, Name: "run" or "fleets" or "parts" or "shops" or "sites" or "states" }))
+                path.Warn("replaces that whole section, with the keys that it leaves out; to change one key, write its path with dots");
             variants.Add(new CaseChanges(variant.Name, [.. paths.Select(path => new Change(path.Name, path.Node!, path.KeyPlace))]));
         }
 

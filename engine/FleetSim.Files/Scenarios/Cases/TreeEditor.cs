@@ -74,21 +74,15 @@ internal sealed class TreeEditor
         var shorthand = isFamily ? "mean" : shape.Shorthand;
         var mapping = node as Mapping
             ?? new Mapping(node is Scalar && shorthand is not null ? [new Entry(shorthand, node, node.Place)] : [], change.Place);
-        if (change.Value is not Blank)
-        {
-            var displaced = isFamily ? NotCarriedOver(mapping) : key.Excludes;
-            mapping = displaced.Count == 0 ? mapping : mapping.Without(entry => entry.Layer < layer && displaced.Contains(entry.Key));
-        }
-
+        if (change.Value is not Blank && Displaced(key, mapping).ToArray() is [_, ..] displaced)
+            mapping = mapping.Without(entry => entry.Layer < layer && displaced.Contains(entry.Key));
         return SetEntry(mapping, key.Name, key.Shape, step + 1);
     }
 
-    /// <summary>The parameters that a new family does not take, or takes in another sense.</summary>
-    private string[] NotCarriedOver(Mapping time)
-    {
-        var (old, family) = ((time[TimeKeys.Family] as Scalar)?.Text, (change.Value as Scalar)?.Text ?? "");
-        return old == family ? [] : [.. TimeKeys.Distribution.Names.Except(TimeKeys.Of(family)), "sigma"];
-    }
+    private IEnumerable<string> Displaced(Key key, Mapping mapping) =>
+        key.LeftBehindBy is { } leftBehindBy && change.Value is Scalar choice && choice.Text != (mapping[key.Name] as Scalar)?.Text
+            ? leftBehindBy(choice.Text)
+            : key.Excludes;
 
     private Mapping? SetName(Node? node, NamedShape shape, int step)
     {

@@ -31,7 +31,7 @@ internal static class DemonstrationKeys
         new Key("column", Word, "The column of times: a name, or a number from 1."));
 
     private static readonly SectionShape Test = new(
-        new("method", Choice([.. OfMethod.Keys]), "How the test is planned and judged.") { IsRequired = true },
+        new("method", Choice([.. OfMethod.Keys]), "How the test is planned and judged.") { IsRequired = true, LeftBehindBy = NotTakenBy },
         new("specified", PositiveDuration, "The mean, median or percentile of a design that should pass."),
         new("maximum", PositiveDuration, "The mean or percentile of a design that should fail; for method maximum, the limit."),
         new("percentile", OpenProbability, "The share of tasks that end within the time, such as 0.95."),
@@ -53,6 +53,10 @@ internal static class DemonstrationKeys
         new("rates", Table("A table with a row for each module and a column for each kind of component."), "The failure rates that allocate the tasks."),
         new("truth", Time, "What task times really follow, for run, solve, verify and optimize."),
     ];
+
+    /// <summary>The keys that only other methods take.</summary>
+    public static IEnumerable<string> NotTakenBy(string method) =>
+        OfMethod.Values.SelectMany(keys => keys).Except(OfMethod.GetValueOrDefault(method, []));
 
     private static EitherShape Table(string description, params Key[] more) =>
         new(Word, new SectionShape([new("file", Word, description) { IsRequired = true }, .. more, TableKeys.Sheet, TableKeys.Decimal])

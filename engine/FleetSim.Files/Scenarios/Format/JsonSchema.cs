@@ -18,7 +18,8 @@ internal sealed class JsonSchema(Utf8JsonWriter json)
         json.WriteEndObject();
     }
 
-    private void WriteShape(Shape shape)
+    /// <param name="mayBeBlank">Whether a key with nothing after it is an empty section.</param>
+    private void WriteShape(Shape shape, bool mayBeBlank = true)
     {
         switch (shape)
         {
@@ -29,7 +30,7 @@ internal sealed class JsonSchema(Utf8JsonWriter json)
                 WriteSection(section);
                 break;
             case NamedShape named:
-                json.WriteStrings("type", ["object", "null"]);
+                json.WriteStrings("type", mayBeBlank ? ["object", "null"] : ["object"]);
                 json.WriteObject("additionalProperties", () => WriteShape(named.Of));
                 break;
             case ListShape list:
@@ -38,7 +39,7 @@ internal sealed class JsonSchema(Utf8JsonWriter json)
                 json.WriteObject("items", () => WriteShape(list.Of));
                 break;
             case EitherShape either:
-                json.WriteObjects("anyOf", either.Forms, WriteShape);
+                json.WriteObjects("anyOf", either.Forms, form => WriteShape(form, mayBeBlank: false));
                 break;
             case NumberShape number:
                 WriteNumber(number);
@@ -47,7 +48,7 @@ internal sealed class JsonSchema(Utf8JsonWriter json)
                 json.WriteStrings("enum", choices);
                 break;
             case TextShape:
-                json.WriteStrings("type", ["string", "number"]);
+                json.WriteStrings("type", ["string", "number", "boolean"]);
                 break;
             case FlagShape:
                 json.WriteString("type", "boolean");

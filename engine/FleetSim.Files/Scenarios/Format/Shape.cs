@@ -100,6 +100,9 @@ internal sealed record Key(string Name, Shape Shape, string Description)
 
     /// <summary>Keys that cannot stand beside this one, and that setting this one therefore removes.</summary>
     public IReadOnlyList<string> Excludes { get; init; } = [];
+
+    /// <summary>For a key that chooses which others apply: those that a setting removes when it changes the choice to this one.</summary>
+    public Func<string, IEnumerable<string>>? LeftBehindBy { get; init; }
 }
 
 /// <summary>A fixed set of keys.</summary>

@@ -23,7 +23,7 @@ internal static class TimeKeys
     };
 
     public static SectionShape Distribution { get; } = new(
-        new(Family, Shape.Choice([.. KeysOfFamilies.Keys]), "The family of the distribution.") { IsRequired = true },
+        new(Family, Shape.Choice([.. KeysOfFamilies.Keys]), "The family of the distribution.") { IsRequired = true, LeftBehindBy = NotCarriedOverTo },
         new("mean", Shape.PositiveDuration, "The mean; of a normal, before it is cut off at zero.")
         {
             Excludes = ["rate", "median", "scale", .. Fitting],
@@ -55,4 +55,7 @@ internal static class TimeKeys
 
     /// <summary>The keys that a family takes besides its name; none for an unknown family.</summary>
     public static IReadOnlyList<string> Of(string family) => KeysOfFamilies.GetValueOrDefault(family, []);
+
+    /// <summary>The parameters that a family does not take, and sigma, which each takes in its own sense.</summary>
+    private static IEnumerable<string> NotCarriedOverTo(string family) => Distribution.Names.Except(Of(family)).Append("sigma");
 }

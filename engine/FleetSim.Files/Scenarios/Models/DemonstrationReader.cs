@@ -2,7 +2,6 @@ using FleetSim.Engine.Demonstrations;
 using FleetSim.Engine.Model;
 using FleetSim.Files.Scenarios.Format;
 using FleetSim.Files.Scenarios.Reading;
-using FleetSim.Files.Scenarios.Syntax;
 using FleetSim.Files.Tables;
 
 namespace FleetSim.Files.Scenarios.Models;
@@ -73,7 +72,9 @@ internal static class DemonstrationReader
         if (test["method"].Text() is not { } method)
             return null;
 
-        RefuseOtherMethodsKeys(test, method);
+        foreach (var key in DemonstrationKeys.NotTakenBy(method))
+            test[key].Forbid($"does not go with method: {method}, which takes {string.Join(", ", DemonstrationKeys.OfMethod[method])}");
+
         double Need(string key) => test[key].Required().Number() ?? double.NaN;
         DemonstrationTest read = method switch
         {
@@ -90,15 +91,6 @@ internal static class DemonstrationReader
         read = read is SequentialTest ? read : read with { Tasks = test["tasks"].Integer() };
         Check(test, read);
         return read;
-    }
-
-    /// <summary>A setting that changes the method leaves the old method's keys behind, which is no fault.</summary>
-    private static void RefuseOtherMethodsKeys(Field test, string method)
-    {
-        var (entries, own) = ((Mapping)test.Node!, DemonstrationKeys.OfMethod[method]);
-        var others = DemonstrationKeys.OfMethod.Values.SelectMany(keys => keys).Except(own);
-        foreach (var key in others.Where(key => entries.Find(key)?.Layer >= entries.Find("method")!.Layer))
-            test[key].Forbid($"does not go with method: {method}, which takes {string.Join(", ", own)}");
     }
 
     /// <summary>A value that is absent or wrong is NaN here, and so fails no comparison a second time.</summary>

@@ -50,8 +50,6 @@ internal sealed class FleetReader(Names parts, Names shops, Names sites)
         var isCold = group.Node is Mapping && group["standby"].Text() == "cold";
         if (need > count)
             group["need"].Fail($"is {need}, above its count of {count}");
-        if (isCold && !group["need"].IsGiven)
-            group["standby"].Warn("has no effect: with no 'need' below 'count', no part stands by");
         return new PartGroup(group.Name, count ?? 1, need ?? count ?? 1, isCold);
     }
 

@@ -25,9 +25,9 @@ internal static class FleetWarnings
                 shops.Add(route.Shop);
             if (part.Preventive is null && part.Modes.Any(mode => mode.Hidden))
                 neverFound.AddRange(users.Where(fleet => !FindsFaults(fleet.Inspection)).Select(fleet => $"{part.Name} in {fleet.Name}"));
-            if (part.Spares is { } spares && model.HasSites)
-                neverDrawn.AddRange(spares.Where(stock => stock.Value > 0 && !network.DrawsOn(part, stock.Key)).Select(stock => $"{part.Name} at {stock.Key}"));
-            if (part is { Supply: { Scrap: > 0, Quantity: > 1 } supply } && supply.Quantity > part.Spares!.Values.Sum() + (part.Expedite ? 0 : Positions(part, users)))
+            if (part.IsSwapped && model.HasSites)
+                neverDrawn.AddRange(network.IdleShelves(part).Select(site => $"{part.Name} at {site}"));
+            if (part.Supply is { Scrap: > 0, Quantity: > 1 and var lot } && lot > part.Spares!.Values.Sum() + (part.Expedite ? 0 : network.PositionsOf(part)))
                 neverOrdered.Add($"parts.{part.Name}");
         }
 
@@ -35,11 +35,14 @@ internal static class FleetWarnings
         Tell(context.Unused, [.. model.Shops.Where(shop => !shops.Contains(shop.Name)).Select(shop => $"shops.{shop.Name}")], names => $"no work goes to {names}");
         Tell(context.Unused, neverFound, names => $"no inspection or preventive work ever finds the hidden failures of {names}");
         Tell(context.Unused, neverDrawn, names => $"nothing draws on the spares of {names}: a site's stock serves its own fleets, and those that send repairs to it or above it");
+        Tell(context.Unused, NeverStandingBy(model), names => $"'standby' has no effect without a 'need' below 'count', for {names}");
         Tell(context.Warnings, neverOrdered, names => $"supply.quantity is more than can ever be discarded, so no order is placed, for {names}");
     }
 
-    private static long Positions(Part part, IReadOnlyList<Fleet> users) =>
-        users.Sum(fleet => (long)fleet.Units * fleet.Parts.First(group => group.Part == part.Name).Count);
+    private static List<string> NeverStandingBy(FleetModel model) =>
+    [
+        .. model.Fleets.SelectMany(fleet => fleet.Parts.Where(group => group.ColdStandby && !group.IsRedundant).Select(group => $"{group.Part} in {fleet.Name}")),
+    ];
 
     private static bool FindsFaults(Inspection? inspection) => inspection is { Full.Coverage: > 0 } or { CheckCount: > 0, Check.Coverage: > 0 };
 

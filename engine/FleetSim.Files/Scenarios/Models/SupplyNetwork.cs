@@ -11,6 +11,7 @@ internal sealed class SupplyNetwork
     private readonly ReadingContext context;
     private readonly Dictionary<string, string[]> chains;
     private readonly Dictionary<string, List<Fleet>> users = [];
+    private readonly Dictionary<string, long> positions = [];
     private readonly Dictionary<string, string?> sitesOfShops;
 
     private SupplyNetwork(FleetModel model, ReadingContext context, Dictionary<string, string[]> chains)
@@ -20,7 +21,10 @@ internal sealed class SupplyNetwork
         foreach (var fleet in model.Fleets)
         {
             foreach (var group in fleet.Parts)
+            {
                 (users.TryGetValue(group.Part, out var fleets) ? fleets : users[group.Part] = []).Add(fleet);
+                positions[group.Part] = positions.GetValueOrDefault(group.Part) + ((long)fleet.Units * group.Count);
+            }
         }
     }
 
@@ -57,18 +61,22 @@ internal sealed class SupplyNetwork
 
     public IReadOnlyList<Fleet> UsersOf(Part part) => users.GetValueOrDefault(part.Name) ?? [];
 
-    /// <summary>Whether a failure of the part somewhere can draw on this site's shelf.</summary>
-    public bool DrawsOn(Part part, string site)
+    public long PositionsOf(Part part) => positions.GetValueOrDefault(part.Name);
+
+    /// <summary>The sites that hold spares of the part on which no failure can draw.</summary>
+    public IEnumerable<string> IdleShelves(Part part)
     {
+        HashSet<string> drawn = [];
         foreach (var fleet in UsersOf(part))
         {
             var chain = chains[fleet.Site];
-            var level = Array.IndexOf(chain, site);
-            if (level == 0 || (level > 0 && (part.Supply is not null || part.Routes.Any(route => Array.IndexOf(chain, SiteOf(route.Shop)) >= level))))
-                return true;
+            var highest = part.Supply is { Scrap: > 0 } ? chain.Length - 1 : 0;
+            foreach (var route in part.Routes)
+                highest = Math.Max(highest, Array.IndexOf(chain, SiteOf(route.Shop)));
+            drawn.UnionWith(chain.Take(highest + 1));
         }
 
-        return false;
+        return part.Spares!.Where(stock => stock.Value > 0 && !drawn.Contains(stock.Key)).Select(stock => stock.Key);
     }
 
     public void CheckShops()

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using FleetSim.Engine.Model;
 using FleetSim.Files.Scenarios.Format;
 using FleetSim.Files.Scenarios.Syntax;
@@ -8,7 +9,7 @@ namespace FleetSim.Files.Scenarios.PartsList;
 /// <summary>A column of a parts table, and the key that its cells are for.</summary>
 /// <param name="Steps">The path inside a part; or "fleets", a fleet's name or <see cref="EveryFleet"/>, and a key of the part's positions.</param>
 /// <param name="Unit">The unit of its bare numbers, if the table names one.</param>
-internal sealed record PartsColumn(int Index, string[] Steps, Shape Shape, TimeUnit? Unit)
+internal sealed partial record PartsColumn(int Index, string[] Steps, Shape Shape, TimeUnit? Unit)
 {
     public const string Fleets = "fleets";
     public const string EveryFleet = "";
@@ -31,6 +32,9 @@ internal sealed record PartsColumn(int Index, string[] Steps, Shape Shape, TimeU
         if (label is not ("" or "-" or "(-)" or "[-]") && unit is null && shape != Shape.Cost && shape.As<NumberShape>() is { IsWhole: false })
             fault ??= $"the unit {Characters.Quote(label)} cannot be applied; times take s, min, h, d, wk or y, rates are per time_unit, and shares are 0 to 1";
 
+        if (Multiplier().IsMatch(label))
+            fault ??= $"the multiplier in {Characters.Quote(label)} cannot be applied; write the numbers out in full";
+
         if (fault is not null)
             faults.Add(new Place(table.File, table.HeaderLine!.Value, index + 1), $"the column {table.Describe(index)} cannot be read: {fault}");
         return fault is null ? new PartsColumn(index, InFull(steps), shape, unit) : null;
@@ -39,12 +43,18 @@ internal sealed record PartsColumn(int Index, string[] Steps, Shape Shape, TimeU
     public Node Cell(Table table, TableRow row, Faults faults)
     {
         var place = new Place(table.File, row.Line, Index + 1);
-        if (Shape is TextShape)
-            return new Scalar(row[Index], place);
+
+        // A spreadsheet gives "weibull" a capital as it is typed.
+        if (Shape is TextShape word)
+            return new Scalar(word.Choices.FirstOrDefault(choice => choice.Equals(row[Index], StringComparison.OrdinalIgnoreCase), row[Index]), place);
 
         var text = Shape.As<NumberShape>() is null ? row[Index] : table.Canonical(row, Index);
         return YamlReader.ReadValue(Unit is not null && Reading.Numbers.Parse(text, null) is not null ? $"{text} {Unit.Symbol}" : text, place, faults);
     }
+
+    /// <summary>As in "k$", "MEUR", "thousands" and "x1000".</summary>
+    [GeneratedRegex(@"000|\b(k|m|mn|mio|tsd|thousands?|millions?)\b|\b[kmt](eur|usd|gbp|chf|sek|nok)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Multiplier();
 
     private static string[] InFull(string[] steps) => steps switch
     {

@@ -34,7 +34,7 @@ internal static class PartsImport
 
         // The file may add keys to a part of the table, such as the modes of the few parts that have any.
         Entry AddKeys(Entry own, Entry row) => own.Value is Mapping keys && row.Value is Mapping cells
-            ? row with { Value = new Mapping(Join(keys.Entries, cells.Entries, Refuse), cells.Place) }
+            ? row with { Value = new Mapping(Join(keys.Entries, cells.Entries, AddKeys), cells.Place) }
             : Refuse(own, row);
 
         Entry Refuse(Entry own, Entry row)

@@ -12,6 +12,7 @@ internal sealed class PartsTable
 
     private readonly Table table;
     private readonly Faults faults;
+    private long values;
 
     /// <param name="ignored">The columns that are not for the scenario.</param>
     /// <exception cref="InputException">The header has a fault.</exception>
@@ -28,6 +29,8 @@ internal sealed class PartsTable
         foreach (var row in table.Rows)
         {
             var place = table.PlaceOf(row);
+            if (values > ScenarioLimits.Values)
+                throw TableProblems.Refuse(table.File, $"up to here the table makes more than {ScenarioLimits.Values:N0} values, which is the limit", row.Line);
             if (row[names].Length == 0)
                 faults.Add(place, $"this row has no name in the column '{NameColumn}'; give it one, or delete the row");
             else if (!lines.TryAdd(row[names], row.Line))
@@ -73,13 +76,27 @@ internal sealed class PartsTable
         Parts.Add(new Entry(name, Nest([.. cells.Where(cell => cell.Steps[0] != PartsColumn.Fleets)], 0, FleetKeys.Part, place), place));
 
         var byFleet = cells.Where(cell => cell.Steps[0] == PartsColumn.Fleets).ToLookup(cell => cell.Steps[1]);
+        if (byFleet[PartsColumn.EveryFleet].FirstOrDefault() is { } orphan && !cells.Any(cell => cell.Steps is [PartsColumn.Fleets, _, "count"]))
+            faults.Add(orphan.Value.Place, $"this row has {table.Describe(orphan.Column.Index)}, but no count for it to go with");
+
+        values += 2 * (1 + cells.Length + (byFleet.Contains(PartsColumn.EveryFleet) ? Positions.Count : 0));
+        var common = Equip(name, byFleet[PartsColumn.EveryFleet], needsCount: false, place);
         foreach (var (fleet, entries) in Positions)
         {
-            Cell[] own = [.. byFleet[fleet].Concat(byFleet[PartsColumn.EveryFleet]).DistinctBy(cell => cell.Steps[2])];
-            var count = Array.Find(own, cell => cell.Steps[2] == "count");
-            if (count is { Value: not Scalar { Text: "0" } } || (count is null && byFleet.Contains(fleet)))
-                entries.Add(new Entry(name, own is [_] && count is not null ? count.Value : Nest(own, 2, FleetKeys.Group, place), place));
+            var entry = byFleet.Contains(fleet) ? Equip(name, byFleet[fleet].Concat(byFleet[PartsColumn.EveryFleet]), needsCount: true, place) : common;
+            if (entry is not null)
+                entries.Add(entry);
         }
+    }
+
+    /// <summary>The part's entry in a fleet, from the first cell for each key; null if the fleet has none of the part.</summary>
+    private Entry? Equip(string name, IEnumerable<Cell> cells, bool needsCount, Place row)
+    {
+        Cell[] own = [.. cells.DistinctBy(cell => cell.Steps[2])];
+        var count = Array.Find(own, cell => cell.Steps[2] == "count")?.Value;
+        if (count is Scalar { Text: "0" } || (count is null && !needsCount))
+            return null;
+        return new Entry(name, own is [_] && count is not null ? count : Nest(own, 2, FleetKeys.Group, row), row);
     }
 
     /// <summary>The node that holds these cells, whose paths are alike up to <paramref name="step"/>.</summary>

@@ -55,7 +55,7 @@ internal sealed class DataFiles(string folder)
             var block = new byte[1 << 16];
             while (stream.Read(block) is > 0 and var count && content.Length <= limit)
                 content.Write(block, 0, count);
-            return content.Length <= limit ? content.ToArray() : throw Refuse($"it is larger than {limit >> 20} MB, which is the limit");
+            return content.Length <= limit ? content.ToArray() : throw Refuse($"it is larger than {limit / 1_000_000} MB, which is the limit");
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -93,6 +93,6 @@ internal sealed class DataFiles(string folder)
     {
         var stored = Path.Combine(folder, DataFile.StoredPathOf(reference));
         var path = File.Exists(stored) ? stored : Path.Combine(folder, reference.Replace('\\', '/'));
-        return new DataFile(reference, path, ReadBytes(path, ScenarioLimits.DataFileBytes));
+        return new DataFile(reference, path, ReadBytes(path, Tables.TableLimits.Bytes));
     }
 }

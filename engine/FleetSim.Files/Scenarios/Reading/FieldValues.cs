@@ -18,6 +18,8 @@ internal static class FieldValues
             return null;
         if (Numbers.Parse(text, shape.IsDuration ? field.Context.TimeUnit : null) is not { } value)
             field.Fail(Numbers.Explain(text, shape, field.Shape is NumberShape ? shape : field.Shape));
+        else if (shape.IsWhole && Numbers.LooksGrouped(text))
+            field.Fail($"is {text}, which may be {text[..^4]} or {text[..^4]}000; write the one that you mean");
         else if (Numbers.BrokenBound(value, shape) is { } bound)
             field.Fail($"must be {bound}, not {Characters.Show(text)}");
         else

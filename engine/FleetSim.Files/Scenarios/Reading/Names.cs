@@ -22,7 +22,7 @@ internal sealed class Names
     {
         _ when string.IsNullOrWhiteSpace(name) => "it is empty",
         { Length: > ScenarioLimits.NameLength } => $"it is longer than {ScenarioLimits.NameLength} characters",
-        _ when name.Any(Characters.IsControl) => "it holds a tab, a line break or another control character",
+        _ when name.AsSpan().ContainsAnyExceptInRange(' ', '~') && name.Any(Characters.IsControl) => "it holds a tab, a line break or another control character",
         _ when Characters.IsCurlyQuote(name[0]) => Characters.Advice(name),
         _ when char.IsWhiteSpace(name[0]) || char.IsWhiteSpace(name[^1]) => "it starts or ends with a space",
         _ when isInPaths && name.Contains('.') => "dots separate the steps of paths and metrics; use - or _ instead",

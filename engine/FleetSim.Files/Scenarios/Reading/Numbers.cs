@@ -46,6 +46,9 @@ internal static class Numbers
         return value != 0 && Math.Abs(value) < 1 / ScenarioLimits.Magnitude ? $"no nearer to 0 than {Show(1 / ScenarioLimits.Magnitude)}" : null;
     }
 
+    /// <summary>Whether a count is written as half of Europe writes thousands. Nobody gives a count three decimals.</summary>
+    public static bool LooksGrouped(string text) => text.Length <= 7 && text is [>= '1' and <= '9', .., '.', '0', '0', '0'];
+
     public static string Show(double value) => value.ToString("G12", CultureInfo.InvariantCulture).Replace('E', 'e').Replace("e+", "e");
 
     private static string? Cause(string text, NumberShape shape)
@@ -62,6 +65,8 @@ internal static class Numbers
             return shape.IsDuration ? "the units are s, min, h, d, wk and y" : "it takes no unit";
         if (digits.Any(char.IsAsciiDigit) && digits.All(c => char.IsAsciiDigit(c) || c is ',' or '.' or ' ' or '_' or '\'' or '-' or 'e' or 'E'))
             return Separators(digits);
+        if (text.Split(':') is [_, _, ..] fields && fields.All(field => Parse(field, null) is not null))
+            return shape.IsDuration ? "write a time with a unit, such as 90 min for 1:30" : null;
         return text.Contains(':', StringComparison.Ordinal) ? "if that is meant as keys, put a space after each colon" : null;
     }
 

@@ -7,6 +7,10 @@ namespace FleetSim.Files.Scenarios.Syntax;
 internal abstract class Node(Place place)
 {
     public Place Place { get; } = place;
+
+    /// <summary>This node and all those inside it.</summary>
+    public IEnumerable<Node> All() =>
+        ((this as Sequence)?.Items ?? (this as Mapping)?.Entries.Select(entry => entry.Value) ?? []).SelectMany(inner => inner.All()).Prepend(this);
 }
 
 /// <summary>No value: <c>null</c>, <c>~</c> or nothing at all.</summary>
@@ -27,13 +31,6 @@ internal sealed class Sequence(IReadOnlyList<Node> items, Place place) : Node(pl
 internal sealed class OwnDistribution(Distribution distribution, Place place) : Node(place)
 {
     public Distribution Distribution { get; } = distribution;
-
-    public static IEnumerable<OwnDistribution> In(Node node) => node switch
-    {
-        Mapping mapping => mapping.Entries.SelectMany(entry => In(entry.Value)),
-        Sequence list => list.Items.SelectMany(In),
-        _ => node is OwnDistribution own ? [own] : [],
-    };
 }
 
 /// <summary>Who gave a key its value. A later layer overrides an earlier one.</summary>

@@ -23,6 +23,14 @@ internal static class SyntaxAdvice
 
             if (OddSeparator(line) is >= 0 and var column)
                 faults.Add(new Place(name, number, column + 1), $"a non-breaking space (U+{(int)line[column]:X4}); use a plain space");
+
+            // YamlDotNet ends a line, and so a comment, at these, where an editor shows none.
+            if (line.IndexOfAny('\u0085', '\u2028', '\u2029') is >= 0 and var unseen)
+                faults.Add(new Place(name, number, unseen + 1), $"an invisible line break (U+{(int)line[unseen]:X4}); delete it");
+
+            // It passes over such a line as a directive that it does not know, and closes every open section.
+            if (line is ['%', ..] && !line.StartsWith("%YAML") && !line.StartsWith("%TAG"))
+                faults.Add(new Place(name, number, 1), "a comment starts with #, not %");
         }
 
         faults.ThrowIfAny();
@@ -35,7 +43,8 @@ internal static class SyntaxAdvice
         var first = Math.Clamp((int)Math.Min(start.Line, end.Line), 1, last);
         Problem At(int line, int index, string cause) => new(cause, placeOf(new Mark(0, line, index + 1)));
 
-        for (var number = first; number <= Math.Min(last + 1, lines.Length); number++)
+        var reach = message.Contains(" tab ", StringComparison.Ordinal) ? lines.Length : Math.Min(last + 1, lines.Length);
+        for (var number = first; number <= reach; number++)
         {
             var line = lines[number - 1];
             if (line.AsSpan(0, line.Length - line.TrimStart().Length).IndexOf('\t') is >= 0 and var tab)

@@ -44,15 +44,15 @@ internal sealed class YamlReader
         {
             return reader.ReadDocument();
         }
-        catch (YamlException error)
+        catch (YamlException error) when (error.End != Mark.Empty)
         {
             throw new InputException(SyntaxAdvice.Explain(text, error.Message, error.Start, error.End, placeOf));
         }
-        catch (Exception error) when (error is InvalidOperationException or ArgumentException or OverflowException)
+        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException)
         {
-            // YamlDotNet's scanner lets these out on some broken input, such as a bracket that is never closed.
+            // YamlDotNet's scanner gives no place for some broken input, such as a tab or a bracket that is never closed.
             var mark = reader.parser.Current?.End ?? Mark.Empty;
-            throw new InputException(SyntaxAdvice.Explain(text, "it breaks off near here", mark, mark, placeOf));
+            throw new InputException(SyntaxAdvice.Explain(text, (error as YamlException)?.Message ?? "it breaks off near here", mark, mark, placeOf));
         }
     }
 
@@ -119,13 +119,13 @@ internal sealed class YamlReader
     private Sequence ReadSequence(Place place, int depth)
     {
         List<Node> items = [], joined = [];
-        var spaced = false;
+        var hasInnerCommas = false;
         for (ScalarEvent? previous = null; !parser.TryConsume<SequenceEnd>(out _);)
         {
             var current = parser.Current as ScalarEvent;
             items.Add(ReadNode(depth + 1));
             var split = IsSplitNumber(previous, current);
-            spaced |= !split && previous is not null && current is not null && current.Start.Line == previous.End.Line;
+            hasInnerCommas |= split ? current!.Value is ['0', >= '0' and <= '9', ..] : current is not null && current.Start.Line == previous?.End.Line;
             if (split)
                 joined[^1] = Join(joined[^1], current!);
             else
@@ -133,8 +133,8 @@ internal sealed class YamlReader
             previous = current;
         }
 
-        // [1,2,3] is three numbers, but in [0,5, 1,5] the commas with no space after them are inside numbers.
-        return new Sequence(spaced ? joined : items, place);
+        // [1,2,3] is three numbers, but in [0,5, 1,5] and [1,000] the commas with no space after them are inside numbers.
+        return new Sequence(hasInnerCommas ? joined : items, place);
     }
 
     private Mapping ReadMapping(Place place, int depth)
@@ -180,12 +180,13 @@ internal sealed class YamlReader
     {
         Dictionary<string, Place> taken = [];
         List<Entry> entries = [];
-        foreach (var entry in written.Where(entry => entry.Key != MergeKey))
+        foreach (var entry in written)
         {
-            if (taken.TryAdd(entry.Key, entry.Place))
+            var advice = entry.Key == MergeKey ? "give one a list, as in <<: [*first, *second]" : "keep one";
+            if (!taken.TryAdd(entry.Key, entry.Place))
+                faults.Add(entry.Place, $"duplicate key {Characters.Quote(entry.Key)}, first given at {taken[entry.Key]}; {advice}");
+            else if (entry.Key != MergeKey)
                 entries.Add(entry);
-            else
-                faults.Add(entry.Place, $"duplicate key {Characters.Quote(entry.Key)}, first given at {taken[entry.Key]}; keep one");
         }
 
         foreach (var merge in written.Where(entry => entry.Key == MergeKey))
