@@ -39,6 +39,8 @@ public class TextTableTests
     [InlineData("note,hours\n\"two\nlines, \"\"quoted\"\"\",1200.5\n5\" pipe,340\nc,95.25\n")]
     [InlineData("time\n1200:30\n340:00\n95:15:00\n")]
     [InlineData("time\n1200.5 h\n20400 min\n95.25\n")]
+    [InlineData("unit;hours\na;\u00A0\"1200,5\"\u00A0\nb;\u200B340\nc;95,25\n\u001A")]
+    [InlineData("unit \t hours \n\"a b\"  1200.5 \n b\t 340\n\nc  95.25  ")]
     public void ReadsTheSameTimesHoweverTheyAreSaved(string text) => Assert.Equal([1200.5, 340, 95.25], Times(text).Values);
 
     [Theory]
@@ -66,6 +68,10 @@ public class TextTableTests
     [InlineData("unit,hours,note\na,980,\nb,1,200,\n", "t.csv:3: the row has 4 cells")]
     [InlineData("hours,note\n120,\"open\n340,b\n410,\"c\"\n", "t.csv:2: a quote opens here")]
     [InlineData("time\n1:30\n1:75\n", "t.csv:3: '1:75'")]
+    [InlineData("note,hours\na,120\nb,\"340", "t.csv:3: a quote opens here")]
+    [InlineData("note,hours\na,120\nb,\"34\"0\n", "t.csv:3: '\"34\"0' in 'hours' is not a number")]
+    [InlineData("unit,hours\n-,-\na,120\n", "t.csv:2: '-'")]
+    [InlineData("life,cost\n>500,30\nn/a,45\n120,12\n", "several columns hold numbers: 'life', 'cost'")]
     public void NamesTheLineAndTheCause(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Times(text)).Message, StringComparison.Ordinal);
 
@@ -76,6 +82,9 @@ public class TextTableTests
     [InlineData("hours,note\n120,a\n340,b\n,c\n", "t.csv:4: 'hours' is empty from here on")]
     [InlineData("unit,hours\na,980\nb,\"1,200\"\n", "t.csv:3: '1,200' is read as 1200")]
     [InlineData("time\n1:30\n2:15\n", "t.csv:2: '1:30' is read as hours and minutes")]
+    [InlineData("time (mm:ss)\n1:30\n2:15\n", "t.csv:2: '1:30' is read as minutes and seconds")]
+    [InlineData("hours\n1,5\n2,25\n3.125\n", "t.csv:4: '3.125' is read as 3125")]
+    [InlineData("hours,note\n120,\"\n340,\"\n410,x\n", "t.csv:2: a quoted cell starts here and takes in lines that look like rows")]
     public void SaysWhatItSkippedOrAssumed(string text, string note) =>
         Assert.StartsWith(note, Assert.Single(Times(text).Table.Notes).ToString(), StringComparison.Ordinal);
 
@@ -93,6 +102,7 @@ public class TextTableTests
     public void ClockTimesTakeTheUnitOfTheScenarioOrElseOfTheHeader()
     {
         Assert.Equal([90, 45], Times("minutes\n1:30\n45\n").Values);
+        Assert.Equal([1.5], Times("time (mm:ss)\n1:30\n", new() { Unit = TimeUnit.Minute }).Values);
         Assert.Equal([0.0625], Times("time\n1:30\n", new() { Unit = TimeUnit.Day }).Values);
     }
 
@@ -109,6 +119,41 @@ public class TextTableTests
     {
         var bytes = CodePagesEncodingProvider.Instance.GetEncoding(1250)!.GetBytes("Cena;Časovi\n3;5,1\n");
         Assert.Equal([5.1], TimeColumn.Read(TableFile.Parse(bytes, "t.csv", new() { Column = "časovi" })).Values);
+    }
+
+    [Theory]
+    [InlineData("utf-8", true)]
+    [InlineData("utf-16", true)]
+    [InlineData("utf-16", false)]
+    [InlineData("utf-16BE", true)]
+    [InlineData("utf-16BE", false)]
+    [InlineData("utf-32", true)]
+    [InlineData("iso-8859-1", false)]
+    public void ReadsAnyCommonEncoding(string name, bool hasMark)
+    {
+        var encoding = Encoding.GetEncoding(name);
+        byte[] bytes = [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes("durée\tcoût\r\n5,1\t3\r\n")];
+        Assert.Equal([5.1], TimeColumn.Read(TableFile.Parse(bytes, "t.csv", new() { Column = "DURÉE" })).Values);
+    }
+
+    /// <summary>The parser fills its buffer a few thousand characters at a time, so over these rows it stops at every kind of place.</summary>
+    [Fact]
+    public void ALongFileKeepsEveryValueAndLine()
+    {
+        var random = new Random(1);
+        string Gap() => new(' ', random.Next(4));
+        var rows = Enumerable.Range(0, 30_000).Select(i => $"{Gap()}\"a,\nb\"{Gap()},{Gap()}\"{i}.5\"{Gap()}\n{Gap()}\n");
+        var times = Times("note,hours\n" + string.Concat(rows));
+        Assert.Equal(Enumerable.Range(0, 30_000).Select(i => i + 0.5), times.Values);
+        Assert.Equal(Enumerable.Range(0, 30_000).Select(i => 2 + (3 * i)), times.Table.Rows.Select(row => row.Line));
+    }
+
+    [Fact]
+    public void ATableOfTooManyColumnsIsRefusedButALongListIsNot()
+    {
+        var line = string.Join(';', Enumerable.Repeat(7, 20_000));
+        Assert.Equal(20_000, Times(line).Values.Length);
+        Assert.Contains("at most 16,384 columns", Assert.Throws<InputException>(() => Times($"{line}\n{line}")).Message, StringComparison.Ordinal);
     }
 
     [Fact]

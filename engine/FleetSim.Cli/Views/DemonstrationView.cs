@@ -79,17 +79,19 @@ internal sealed class DemonstrationView(Page page, DemonstrationResult result)
             return;
         }
 
-        var size = sound.Rule switch
+        var tasks = Figures.Count(sound.Rule.MostTasks, "task");
+        var plan = sound.Rule switch
         {
-            BinomialRule binomial => $"has {binomial.Tasks} tasks, of which {binomial.AcceptanceNumber} may exceed",
-            SequentialRule => $"ends at task {sound.Rule.MostTasks}",
-            _ => $"has {sound.Rule.MostTasks} tasks",
+            BinomialRule binomial => $"plan that keeps both risks has {tasks}, of which {binomial.AcceptanceNumber} may exceed",
+            SequentialRule => $"truncation that keeps both risks is at {tasks}",
+            _ when sound.Consumer.True is { Replications: > 0 } => $"plan that the simulation shows to keep both risks has {tasks}",
+            _ => $"plan that keeps both risks has {tasks}",
         };
-        var changes = DemonstrationWording.Changes((TwoRiskTest)test.Test, sound.Test)
-            .Select(change => change.Value == "" ? $"no '{change.Key}'" : $"'{change.Key}: {change.Value}'");
+        var changes = DemonstrationWording.Changes((TwoRiskTest)test.Test, sound.Test).ToLookup(change => change.Value == "");
+        var toSet = string.Join(", ", changes[false].Select(change => $"{change.Key}: {change.Value}"));
+        string[] steps = [.. changes[true].Select(change => $"remove '{change.Key}'"), .. toSet == "" ? (string[])[] : [$"set '{toSet}'"]];
         page.Item(
-            $"The smallest plan that keeps both risks {size}: they are then {Text(sound.Producer.True)} and {Text(sound.Consumer.True)}. "
-            + $"To use it, give the test {string.Join(" and ", changes)}.",
+            $"The smallest {plan}: they are then {Text(sound.Producer.True)} and {Text(sound.Consumer.True)}. To use it, {string.Join(" and ", steps)} in the test.",
             Tone.Strong);
     }
 

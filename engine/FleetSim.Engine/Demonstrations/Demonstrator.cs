@@ -19,7 +19,7 @@ internal static class Demonstrator
             progress?.Report((double)tests.Count / model.Tests.Count);
         }
 
-        var doubts = tests.SelectMany((test, index) => Doubts(test).Select(doubt => tests.Count == 1 ? doubt : $"test {index + 1}: {doubt}"));
+        var doubts = tests.SelectMany((test, index) => DemonstrationDoubts.Of(test).Select(doubt => tests.Count == 1 ? doubt : $"test {index + 1}: {doubt}"));
         return new DemonstrationResult(study.Name, study.Base.TimeUnit, run.Seed, run.Confidence, tests)
         {
             Allocation = model.Classes.Count == 0 ? null : Allocation.Of(model.Classes, tests.Max(TasksToPrepare)),
@@ -82,29 +82,4 @@ internal static class Demonstrator
         study.Cases.SelectMany(each => each.Settings).FirstOrDefault(setting => setting.Path.Split('.')[0] is "test" or "data" or "rates") is { } unused
             ? [$"demo takes the scenario as written, and not the cases that vary {unused.Path}; choose one with --set"]
             : [];
-
-    private static IEnumerable<string> Doubts(TestResult result)
-    {
-        if (result.Producer.True is null)
-            yield return $"a plan of {result.Rule.MostTasks:N0} tasks is slow to simulate, so its risks are nominal only; give --replications for the true ones";
-        if (result.Finding is not { Used: [var first, _, ..] used } finding)
-            yield break;
-
-        if (result.Rule is MeasuredRule && used.All(time => time == first))
-            yield return $"all {used.Count} times are equal, which measured times hardly are; check the data's column";
-        if (finding.LognormalCheck is { Passes: false } check)
-        {
-            yield return $"the {result.Test.Method} method assumes lognormal times, and these do not look so (Anderson-Darling {check.Statistic:0.###}, "
-                + $"above the 5% point {LognormalCheck.Limit}); its risks may not hold, so consider {(result.Test is MeanTest ? AnyMeanTest.Name : DistributionFreeTest.Name)}";
-        }
-
-        // Under the plan's own assumption, (n − 1) times this ratio of variances is χ² with n − 1 degrees of freedom.
-        var planned = (result.Test as LognormalMeanTest)?.LogVariance ?? (result.Test as PercentileTest)?.LogVariance;
-        var halfFreedom = (used.Count - 1) / 2.0;
-        if (finding.LognormalCheck?.LogVariance / planned is { } ratio && IncompleteGamma.Upper(halfFreedom, halfFreedom * ratio) < 0.05)
-        {
-            yield return $"the logs of the times have variance {finding.LognormalCheck!.LogVariance:G3}, well above the log_variance {planned} "
-                + "that sized the plan, so the consumer's risk is larger than shown";
-        }
-    }
 }

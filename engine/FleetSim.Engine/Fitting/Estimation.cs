@@ -16,8 +16,6 @@ internal sealed record Estimation(double[] Values, string? Reason = null)
     {
         if (sample.Failures[0].Time == 0 && family != Family.Exponential && family != Family.Normal)
             return None("it allows no failure at time 0");
-        if (sample.Longest == 0)
-            return None("every time is 0");
 
         var found = settings.Method == FitMethod.Plot ? PaperRegression.Fit(family, sample, settings.Positions) : Likelihood.Maximize(family, sample);
         var inRange = found.Values.Zip(family.Parameters).All(each => Math.Abs(each.First) < 1e300 && (each.First > 1e-300 || !each.Second.IsPositive));

@@ -16,6 +16,8 @@ internal static class FitWarnings
             yield return Invariant($"with only {sample.Failed} failure{(sample.Failed == 1 ? "" : "s")} the fit is rough{bounds}");
         }
 
+        if (sample is { Failed: > 1, Failures: [var only], Suspended: 0 })
+            yield return Invariant($"every time is {only.Time:G6}, which no distribution describes well; a scenario takes a fixed duration too");
         if (sample.Failures[0] is { Time: 0, Count: var zeros } && result.NotFitted.Count > 0)
             yield return Invariant($"failures at time 0 ({zeros} here) rule out most families; give their true times, or leave out units that never ran");
         if (sample.Suspended > 0 && law.Cdf(sample.Longest) < 0.5)
@@ -33,7 +35,7 @@ internal static class FitWarnings
 
     public static IEnumerable<string> OfTests(Fit best, LifeSample sample)
     {
-        if (best.Ks is not { P: < 0.05, Statistic: { } distance })
+        if (sample.Failures.Length == 1 || best.Ks is not { P: < 0.05, Statistic: { } distance })
             yield break;
 
         // A step of the sample leaves a gap of half its height, however good the fit.

@@ -28,6 +28,8 @@ internal static class Fitter
     {
         if (sample.Failed == 0)
             throw new InputException(new Problem("no unit has failed, so no distribution can be fitted; check the status column"));
+        if (sample.Longest == 0)
+            throw new InputException(new Problem("every time is 0, so no distribution can be fitted; check the column of times"));
 
         var z = -StandardNormal.Quantile((1 - settings.Confidence) / 2);
         var outcomes = new (Fit? Fit, NoFit? None)[settings.Families.Count];

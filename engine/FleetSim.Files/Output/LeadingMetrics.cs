@@ -38,7 +38,8 @@ internal static class LeadingMetrics
                 .Concat(MostMoved(1, StockOfInterest(model, changed)))
                 .Concat(MostMoved(1, model.Fleets.Where(fleet => fleet.Need is not null).Select(fleet => $"fleets.{fleet.Name}.ready_probability")))
                 .Concat(MostMoved(1, model.Fleets.Select(fleet => $"fleets.{fleet.Name}.cost_rate")).Concat(Named([Investment])).Where(each => each.Range > 0))
-            : Named(["availability", "accept_probability"]).Concat(Named(["cost_rate", "tasks"]).Where(each => each.Range > 0));
+            : Named(["availability", .. all.Keys.Where(name => name.EndsWith("accept_probability", StringComparison.Ordinal))])
+                .Concat(Named(["cost_rate", "tasks"]).Where(each => each.Range > 0));
 
         // Where only minor metrics have a closed form, those are the answer.
         List<MetricSeries> chosen = [.. usual.Take(1).Concat(Named(askedFor)).Concat(usual).DistinctBy(each => each.Name).Take(Most)];

@@ -16,14 +16,20 @@ internal static class ColumnChoice
             .Select(column => (Index: column, Cells: Sample(table, column)))
             .Where(column => column.Cells.Count > 0)
             .ToList();
-        var numeric = filled.FindAll(column => 2 * column.Cells.Count(TimeText.IsTime) >= column.Cells.Count || NamesTime(table, column.Index));
-        var likely = numeric.FindAll(column => NamesTime(table, column.Index) || !(IsLabel(table.Header[column.Index]) || CountsUp(column.Cells)));
+        var numeric = filled.FindAll(column => MayHoldTimes(table.Header[column.Index], column.Cells));
+        var likely = numeric.FindAll(column => !LabelsRows(table.Header[column.Index], column.Cells));
+
+        // Beside counts, 1, 2, 3 may well be the times.
+        if (likely is [var counts] && ColumnNames.IsCount(table.Header[counts.Index]) && numeric.Count > 1)
+            likely = numeric;
         if (filled is [var alone])
             return alone.Index;
         if (likely is [var only])
             return only.Index;
 
         var advice = $"name the column of times with {table.Options.Spell("column", "NAME")}";
+        if (table.Options.FromCommandLine && likely.Exists(column => ColumnNames.IsCount(table.Header[column.Index])))
+            advice += ", and one that says how many units a row stands for with --count NAME";
         var names = TableProblems.Some((likely.Count > 0 ? likely : filled).Select(column => table.Describe(column.Index)));
         var cause = likely.Count > 0 ? $"several columns hold numbers: {names}" : $"no column seems to hold times, among {names}";
         throw TableProblems.Refuse(table.File, $"{cause}; {advice}", table.HeaderLine ?? 0);
@@ -40,9 +46,10 @@ internal static class ColumnChoice
         return numbers is [0 or 1, _, ..] && numbers.Count >= cells.Count - 1 && numbers.SequenceEqual(Enumerable.Range(numbers[0], numbers.Count));
     }
 
-    private static bool NamesTime(Table table, int column) => TimeText.UnitCalled(table.Header[column]) is not null && table.Header[column][^1] is 's' or 'S';
+    /// <summary>A column that is called a time stays in the running however many of its cells are faulty, or another would be read in its place.</summary>
+    private static bool MayHoldTimes(string header, List<string> cells) =>
+        ColumnNames.IsUnit(header) || cells.Count(TimeText.IsTime) is var times && (2 * times >= cells.Count || (times > 0 && ColumnNames.MentionsTime(header)));
 
-    private static bool IsLabel(string header) =>
-        header.ToLowerInvariant().Split([' ', '_', '.'], StringSplitOptions.RemoveEmptyEntries) is
-            [.., "id" or "#" or "no" or "nr" or "serial" or "s/n" or "sn" or "index"] or ["unit" or "item" or "task" or "row"] or ["serial", ..];
+    private static bool LabelsRows(string header, List<string> cells) =>
+        !ColumnNames.IsUnit(header) && (ColumnNames.IsLabel(header) || (CountsUp(cells) && !ColumnNames.MentionsTime(header)));
 }

@@ -12,8 +12,8 @@ internal sealed class DecimalMarks(Table table, char? separator)
     {
         var own = Gather(table.Rows.Select(row => (row, column)));
         if (own.Points + own.Commas > 0)
-            return own.Commas > own.Points ? ',' : '.';
-        if (own.Doubtful is not var (line, cell))
+            return ShownByOthers(own.Commas > own.Points ? ',' : '.', own);
+        if ((own.DoubtfulComma ?? own.DoubtfulPoint) is not var (line, cell))
             return '.';
 
         var mark = cell.Contains(',') ? ',' : '.';
@@ -22,7 +22,7 @@ internal sealed class DecimalMarks(Table table, char? separator)
 
         var all = ofTable ??= Gather(table.Rows.SelectMany(row => Enumerable.Range(0, row.Cells.Length).Select(other => (row, other))));
         if (all.Points > 0 != all.Commas > 0)
-            return all.Commas > 0 ? ',' : '.';
+            return ShownByOthers(all.Commas > 0 ? ',' : '.', own);
 
         // Among 510 and 980, a 1,050 looks grouped; where every number has three digits after the mark, they look like decimals.
         var byLook = own.ShortWholes > 0 && own.LongWholes == 0 ? (mark == ',' ? '.' : ',') : mark;
@@ -37,6 +37,14 @@ internal sealed class DecimalMarks(Table table, char? separator)
         var other = options.Spell("decimal", byLook == '.' ? "comma" : "point");
         table.Note(line, FormattableString.Invariant($"{quoted} is read as {TimeText.Parse(cell, byLook)?.Number}; if it is not, give {other}"));
         return byLook;
+    }
+
+    /// <summary>Among 1,5 and 2,25 a 3.125 is read as thousands, but unless some number has both marks it may be a slip of the hand.</summary>
+    private char ShownByOthers(char mark, Evidence own)
+    {
+        if (!own.HasBothMarks && (mark == '.' ? own.DoubtfulComma : own.DoubtfulPoint) is var (line, cell))
+            table.Note(line, $"{TableProblems.Quote(cell)} is read as {TimeText.Parse(cell, mark)?.Number}, since other numbers mark decimals with '{mark}'");
+        return mark;
     }
 
     private static Evidence Gather(IEnumerable<(TableRow Row, int Column)> cells)
@@ -58,12 +66,25 @@ internal sealed class DecimalMarks(Table table, char? separator)
             var (withPoint, withComma) = (TimeText.Parse(cell, '.'), TimeText.Parse(cell, ','));
             evidence.Points += withPoint is not null && withComma is null ? 1 : 0;
             evidence.Commas += withComma is not null && withPoint is null ? 1 : 0;
+            evidence.HasBothMarks |= (withPoint ?? withComma) is not null && cell.Contains('.') && cell.Contains(',');
             if (withPoint is not null && withComma is not null && withPoint != withComma)
-                evidence.Doubtful ??= (row.Line, cell);
+                (cell.Contains(',') ? ref evidence.DoubtfulComma : ref evidence.DoubtfulPoint) ??= (row.Line, cell);
         }
 
         return evidence;
     }
 
-    private record struct Evidence(int Points, int Commas, int ShortWholes, int LongWholes, (int Line, string Cell)? Doubtful);
+    private struct Evidence
+    {
+        // Numbers that only one decimal mark can explain.
+        public int Points;
+        public int Commas;
+        public int ShortWholes;
+        public int LongWholes;
+        public bool HasBothMarks;
+
+        // The first number such as 1,234, and the first such as 1.234.
+        public (int Line, string Cell)? DoubtfulComma;
+        public (int Line, string Cell)? DoubtfulPoint;
+    }
 }

@@ -1,99 +1,74 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using CsvHelper;
+using CsvHelper.Configuration;
+
 namespace FleetSim.Files.Tables;
 
-/// <summary>
-/// Splits text into rows of cells. CSV libraries count records, not lines, and take neither a space before a quote nor runs of
-/// spaces as a separator; files that people type need all three.
-/// </summary>
-internal sealed class DelimitedText(string text, char separator)
+/// <summary>Splits text into rows of trimmed cells, each row with the line that it starts on.</summary>
+/// <param name="text">Its lines end in \n, and it holds no \0.</param>
+/// <param name="separator">A space stands for any run of spaces and tabs.</param>
+internal sealed partial class DelimitedText(string text, char separator)
 {
     /// <summary>The separator of a file with one cell a line.</summary>
-    public const char None = '\n';
+    public const char None = '\0';
 
-    private readonly List<string> cells = [];
-    private int at;
-    private int line = 1;
+    private const string Padding = " \t\v\f\u00A0\u2007\u2009\u202F\u3000\uFEFF\u200B\u200E\u200F\u001A";
 
-    /// <summary>The line of a quote that never closes or has text after it; the row is then split as if it were no quote.</summary>
+    private static readonly char[] Trimmed = [.. Padding, '\n'];
+
+    private string? misquoted;
+
+    /// <summary>The line of the first row with a quote that does not close where a cell ends.</summary>
     public int StrayQuoteLine { get; private set; }
+
+    /// <summary>The line of the first row with a quoted cell whose later lines look like rows, as between two ditto marks.</summary>
+    public int SwallowingLine { get; private set; }
 
     /// <summary>The rows that hold anything.</summary>
     public IEnumerable<TableRow> Rows()
     {
-        while (at < text.Length)
+        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
-            var first = line;
-            cells.Clear();
-            do
-                cells.Add(NextCell());
-            while (SkipSeparator() && cells.Count <= TableLimits.Cells);
-
-            var row = new TableRow(first, [.. cells]);
+            Delimiter = $"{separator}",
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+            WhiteSpaceChars = [.. Padding.Where(c => c != separator)],
+            BadDataFound = bad => misquoted = bad.Field,
+        };
+        using var parser = new CsvParser(new StringReader(separator == ' ' ? Gaps().Replace(text.Replace('\t', ' '), "") : text), configuration);
+        for (var line = 1; parser.Read(); line = parser.RawRow + 1)
+        {
+            var row = new TableRow(line, new string[parser.Count]);
+            for (var column = 0; column < row.Cells.Length; column++)
+                row.Cells[column] = Cell(parser, column, line).Trim(Trimmed);
             if (!row.IsEmpty)
                 yield return row;
         }
     }
 
-    private static bool IsPadding(char c) => char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u001A';
+    /// <summary>Every space but one between two cells.</summary>
+    [GeneratedRegex("(?<=^| ) +| (?= *$)", RegexOptions.Multiline)]
+    private static partial Regex Gaps();
 
-    private static string Trim(ReadOnlySpan<char> cell)
+    private string Cell(CsvParser parser, int column, int line)
     {
-        while (cell.Length > 0 && IsPadding(cell[0]))
-            cell = cell[1..];
-        while (cell.Length > 0 && IsPadding(cell[^1]))
-            cell = cell[..^1];
-        return cell.ToString();
-    }
-
-    private bool EndsCell(int index) => index == text.Length || text[index] == separator || text[index] == '\n';
-
-    private int PastPadding(int index)
-    {
-        while (!EndsCell(index) && IsPadding(text[index]))
-            index++;
-        return index;
-    }
-
-    private string NextCell()
-    {
-        while (separator == ' ' && at < text.Length && text[at] is ' ' or '\t')
-            at++;
-        at = PastPadding(at);
-        if (at < text.Length && text[at] == '"' && QuotedCell() is { } quoted)
-            return quoted;
-
-        var start = at;
-        at = text.AsSpan(at).IndexOfAny(separator, '\n') is >= 0 and var length ? at + length : text.Length;
-        return Trim(text.AsSpan(start, at - start));
-    }
-
-    private string? QuotedCell()
-    {
-        var close = text.IndexOf('"', at + 1);
-        while (close >= 0 && close + 1 < text.Length && text[close + 1] == '"')
-            close = text.IndexOf('"', close + 2);
-
-        var inside = text.AsSpan(at + 1, (close < 0 ? text.Length : close) - at - 1);
-        if (close < 0 || !EndsCell(PastPadding(close + 1)))
+        misquoted = null;
+        var cell = parser[column];
+        if (misquoted?.Trim(Trimmed) is { } asTyped)
         {
-            if (StrayQuoteLine == 0 && (close < 0 || inside.Contains('\n')))
+            if (StrayQuoteLine == 0 && asTyped.StartsWith('"') && (asTyped.Contains('\n') || asTyped.AsSpan().Count('"') == 1))
                 StrayQuoteLine = line;
-            return null;
+
+            // The parser's repair would read "12"3 as 123.
+            return asTyped;
         }
 
-        at = PastPadding(close + 1);
-        line += inside.Count('\n');
-        return Trim(inside).Replace("\"\"", "\"", StringComparison.Ordinal);
+        if (SwallowingLine == 0 && cell.Contains('\n') && cell.Split('\n').Skip(1).Any(later => LooksLikeRow(later, column)))
+            SwallowingLine = line;
+        return cell;
     }
 
-    /// <summary>Steps over what ended a cell, and says whether the row goes on.</summary>
-    private bool SkipSeparator()
-    {
-        if (at == text.Length)
-            return false;
-        if (text[at++] != '\n')
-            return true;
-
-        line++;
-        return false;
-    }
+    private bool LooksLikeRow(string line, int column) =>
+        line.Split(separator) is var cells && cells.Length > column && cells.Any(cell => TimeText.IsTime(cell.Trim()));
 }

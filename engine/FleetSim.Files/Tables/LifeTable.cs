@@ -63,15 +63,25 @@ internal sealed record LifeTable(TimeColumn Times, LifeSample Sample)
         return result;
     }
 
+    /// <summary>Each time as often as units failed at it, for a scenario's <c>empirical</c>.</summary>
+    public double[] TimesToResample()
+    {
+        var file = Times.Table.File;
+        if (Sample.Suspended > 0)
+            throw TableProblems.Refuse(file, "some units are still running, and resampling would take their ages for lives; use {dist: best, fit: FILE}");
+        return Sample.Failed is > 0 and <= TableLimits.Rows
+            ? [.. Sample.Failures.SelectMany(failure => Enumerable.Repeat(failure.Time, (int)failure.Count))]
+            : throw TableProblems.Refuse(file, $"the counts sum to {Sample.Failed:N0}; resampling takes from 1 to {TableLimits.Rows:N0} times");
+    }
+
     private static bool IsFailure(Table table, TableRow row, int? status, TableProblems problems)
     {
         if (status is not { } column)
             return true;
-        if (StatusColumn.IsFailure(row[column]) is { } isFailure)
+        if (StatusColumn.IsFailure(row[column], table.Header[column]) is { } isFailure)
             return isFailure;
 
-        problems.Add(row.Line, $"{TableProblems.Quote(row[column])} in {table.Describe(column)} is no status; "
-            + "write F, 1, failed or true for a failure, and S, 0, suspended, censored or false for a unit still running");
+        problems.Add(row.Line, $"{TableProblems.Quote(row[column])} in {table.Describe(column)} is no status; {StatusColumn.Advice}");
         return true;
     }
 
@@ -90,7 +100,7 @@ internal sealed record LifeTable(TimeColumn Times, LifeSample Sample)
     {
         foreach (var column in Enumerable.Range(0, table.Header.Count).Where(column => !taken.Contains(column)))
         {
-            if (table.Header[column].ToLowerInvariant() is "count" or "n" or "quantity" or "qty" or "frequency" or "freq" or "units" or "number")
+            if (ColumnNames.IsCount(table.Header[column]))
             {
                 table.Note(table.HeaderLine ?? 0, $"every row counts as one unit; if {table.Describe(column)} says how many it stands for, "
                     + $"give {table.Options.Spell("count", $"{column + 1}")}");

@@ -11,7 +11,7 @@ internal static class Separators
     public static char? Declared(ReadOnlySpan<char> firstLine)
     {
         var line = firstLine.Trim(' ').TrimStart('"');
-        return line.Length > 4 && line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) ? line[4] : null;
+        return line.Length > 4 && line.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && line[4] != '"' ? line[4] : null;
     }
 
     public static char Detect(string text, string file, TableOptions options, List<Problem> notes)

@@ -10,18 +10,20 @@ internal static class SummaryLabels
         for (var i = 0; i < rows.Count; i++)
         {
             var row = rows[i];
-            if (IsTotal(row[0]) || (i >= rows.Count - LastRows && Enumerable.Range(0, row.Cells.Length).Any(column => Closes(rows, row, column))))
+            if (IsTotal(Array.Find(row.Cells, cell => cell.Length > 0)!) || (i >= rows.Count - LastRows && Closes(rows, row)))
                 yield return row;
         }
     }
 
     /// <summary>Near the end more words count, and in any column, unless they are a value of it: a severity of "average".</summary>
-    private static bool Closes(IReadOnlyList<TableRow> rows, TableRow row, int column)
+    private static bool Closes(IReadOnlyList<TableRow> rows, TableRow row)
     {
-        var cell = row[column];
-        var leads = column == Array.FindIndex(row.Cells, other => other.Length > 0);
-        return (IsTotal(cell) || IsStatistic(cell) || (leads && cell.Split(' ')[0] is var word && (IsTotal(word) || IsStatistic(word))))
-            && rows.Count(other => other[column] == cell) == 1;
+        static bool SumsUp(string label) => IsTotal(label) || IsStatistic(label);
+
+        var first = Array.FindIndex(row.Cells, cell => cell.Length > 0);
+        return Enumerable.Range(0, row.Cells.Length)
+            .Where(column => SumsUp(row[column]) || (column == first && SumsUp(row[column].Split(' ')[0])))
+            .Any(column => rows.Count(other => other[column] == row[column]) == 1);
     }
 
     public static bool IsTotal(string cell) => Word(cell) is "total" or "totals" or "subtotal" or "grand total" or "sum" or "σ" or "∑"

@@ -80,9 +80,14 @@ internal sealed class Table
     /// <summary>A cell as a time in <paramref name="unit"/>, which is also that of a bare number; null if it is empty or is none.</summary>
     public double? Time(TableRow row, int column, TimeUnit unit) => TimeText.Parse(row[column], DecimalMark(row, column)) switch
     {
+        (var seconds, not null) when IsMinutesAndSeconds(row, column) => seconds / 60 / unit.Seconds,
         (var number, { } own) when own != unit => number * own.Seconds / unit.Seconds is var time && double.IsFinite(time) ? time : null,
         var time => time?.Number,
     };
+
+    /// <summary>Whether a cell such as 12:30 stands under a header that says mm:ss.</summary>
+    public bool IsMinutesAndSeconds(TableRow row, int column) =>
+        row[column].AsSpan().Count(':') == 1 && TimeText.NamesMinutesAndSeconds($"{Header[column]} {UnitText(column)}");
 
     /// <summary>A cell's text, with a number or a time rewritten as a scenario would have it: "1.234,5 h" gives "1234.5 h".</summary>
     public string Canonical(TableRow row, int column) =>

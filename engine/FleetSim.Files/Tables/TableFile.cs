@@ -43,7 +43,7 @@ internal static class TableFile
     {
         List<Problem> notes = [];
         if (Workbook.Holds(bytes))
-            return Arrange(Workbook.Read(bytes, name, options), null, name, options, notes);
+            return Arrange(Workbook.Read(bytes, name, options, notes), null, name, options, notes);
         if (options.Sheet is not null)
             throw TableProblems.Refuse(name, $"this is a text file and has no sheets; leave out {options.Spell("sheet", "NAME")}");
 
@@ -55,31 +55,37 @@ internal static class TableFile
         var declared = Separators.Declared(firstLine);
         text = declared is null ? text : text[firstLine.Length..];
         var separator = declared ?? Separators.Detect(text, name, options, notes);
-        return Arrange(Split(text, separator, name), separator, name, options, notes);
+        return Arrange(Split(text, separator, name, notes), separator, name, options, notes);
     }
 
-    private static List<TableRow> Split(string text, char separator, string name)
+    private static List<TableRow> Split(string text, char separator, string name, List<Problem> notes)
     {
+        var tooLarge = $"a table has at most {TableLimits.Rows:N0} rows and {TableLimits.Cells:N0} cells";
+        if (text.AsSpan().Count(separator) > TableLimits.Cells)
+            throw TableProblems.Refuse(name, tooLarge);
+
         var splitter = new DelimitedText(text, separator);
         List<TableRow> rows = [];
-        var cells = 0;
         foreach (var row in splitter.Rows())
         {
             if (splitter.StrayQuoteLine > 0)
                 throw TableProblems.Refuse(name, "a quote opens here and does not close; remove it or add its mate", splitter.StrayQuoteLine);
-            if (rows.Count == TableLimits.Rows || (cells += row.Cells.Length) > TableLimits.Cells)
-                throw TableProblems.Refuse(name, $"a table has at most {TableLimits.Rows} rows and {TableLimits.Cells} cells", row.Line);
-            if (!IsRule(row))
+            if (rows.Count > TableLimits.Rows)
+                throw TableProblems.Refuse(name, tooLarge, row.Line);
+            if (!IsRule(row, separator))
                 rows.Add(row);
         }
 
+        if (splitter.SwallowingLine > 0)
+            notes.Add(new("a quoted cell starts here and takes in lines that look like rows; if they are, remove its quotes", new(name, splitter.SwallowingLine)));
         return rows;
     }
 
-    /// <summary>A Markdown fence, or the dashes under a header.</summary>
-    private static bool IsRule(TableRow row) =>
+    /// <summary>A Markdown fence, or the dashes under a header. Single dashes stand for missing values.</summary>
+    private static bool IsRule(TableRow row, char separator) =>
         row[0].StartsWith("```", StringComparison.Ordinal)
-        || (Array.TrueForAll(row.Cells, cell => !cell.AsSpan().ContainsAnyExcept("-=:+")) && row.Line <= 3 && row.Filled.Count() > 1);
+        || (Array.TrueForAll(row.Cells, cell => !cell.AsSpan().ContainsAnyExcept("-=:+"))
+            && row.Filled.Count() > 1 && (separator == '|' || row.Filled.All(cell => cell.Length > 2)));
 
     private static Table Arrange(List<TableRow> rows, char? separator, string name, TableOptions options, List<Problem> notes)
     {
@@ -99,10 +105,26 @@ internal static class TableFile
         rows.RemoveRange(0, layout.FirstRow);
         if (rows is [var only] && (header?.Filled.Count() ?? 1) == 1 && only.Filled.Count(TimeText.IsTime) > 2)
             rows = [.. Enumerable.Range(0, only.Cells.Length).Where(i => only[i].Length > 0).Select(i => AsRow(only, i))];
+        else if (header is { } names && HasUnnamedRowNumbers(names, rows))
+            header = Shifted(names, name, notes);
         else if (separator is ',' or ' ')
             CheckWidths(rows, header, separator.Value, name);
 
+        if (rows.Exists(row => row.Cells.Length > TableLimits.Columns) || header?.Cells.Length > TableLimits.Columns)
+            throw TableProblems.Refuse(name, $"a table has at most {TableLimits.Columns:N0} columns; give each record a row of its own");
         return new Table(name, options, header, units, rows, separator, notes);
+    }
+
+    /// <summary>R's write.table numbers the rows and gives that column no cell in the header, so each name stands one place too far left.</summary>
+    private static bool HasUnnamedRowNumbers(TableRow header, List<TableRow> rows) =>
+        header[0].Length > 0 && !ColumnNames.IsLabel(header[0])
+        && rows.TrueForAll(row => row.Cells.Length == header.Cells.Length + 1 && row.Cells[^1].Length > 0)
+        && rows.Count > 2 && ColumnChoice.CountsUp([.. rows.Take(TableLimits.SampledRows).Select(row => row[0])]);
+
+    private static TableRow Shifted(TableRow header, string name, List<Problem> notes)
+    {
+        notes.Add(new("the header is one cell short, so the first column is taken as row numbers with no name", new(name, header.Line)));
+        return header with { Cells = ["", .. header.Cells] };
     }
 
     private static TableRow AsRow(TableRow list, int column) => new(list.Line, [list[column]], [list.IsStoredNumber(column)]);

@@ -9,6 +9,8 @@ internal static class TableLimits
 
     public const int Rows = 5_000_000;
 
+    public const int Columns = 16_384;
+
     public const int Cells = 30_000_000;
 
     /// <summary>The rows from which a separator, a header or a column's kind is told.</summary>

@@ -15,7 +15,7 @@ internal sealed record TimeColumn(Table Table, int Column, double[] Values, Time
         problems.ThrowIfAny();
         foreach (var column in Enumerable.Range(0, table.Header.Count).Where(column => column != times.Column))
         {
-            if (StatusColumn.LooksLikeStatus(table, column) && table.Rows.Any(row => StatusColumn.IsFailure(row[column]) is false))
+            if (StatusColumn.LooksLikeStatus(table, column) && StatusColumn.HasSuspension(table, column))
                 table.Note(table.HeaderLine ?? 0, $"{table.Describe(column)} seems to mark units still running, but every time is taken as complete");
         }
 
@@ -30,7 +30,7 @@ internal sealed record TimeColumn(Table Table, int Column, double[] Values, Time
         if (count == 0)
             throw TableProblems.Refuse(table.File, $"{table.Describe(column)} holds no times", table.HeaderLine ?? 0);
         if (count < table.Rows.Count)
-            table.Note(table.Rows[count].Line, $"{table.Describe(column)} is empty from here on; {table.Rows.Count - count} rows are left out");
+            table.Note(table.Rows[count].Line, $"{table.Describe(column)} is empty from here on; rows left out: {table.Rows.Count - count}");
 
         var unit = ChooseUnit(table, column);
         var summaries = table.SummaryRows().Select(row => row.Line).ToHashSet();
@@ -67,7 +67,9 @@ internal sealed record TimeColumn(Table Table, int Column, double[] Values, Time
         var unit = given ?? named ?? TimeUnit.Hour;
         if (hasBareNumbers || first[column].Contains(':'))
         {
-            var reading = first[column].Contains(':') ? "is read as hours and minutes" : "has a unit of its own";
+            var reading = !first[column].Contains(':') ? "has a unit of its own"
+                : table.IsMinutesAndSeconds(first, column) ? "is read as minutes and seconds"
+                : "is read as hours and minutes";
             table.Note(first.Line, $"{TableProblems.Quote(first[column])} {reading}; bare numbers and results are in {unit.Symbol}");
         }
 

@@ -37,12 +37,15 @@ internal static class TimeText
     {
         // A letter or a short form may mean something else ("y", "pump D", "min life"), unless it is set off as a unit.
         var words = header.Split([' ', '_', '(', ')', '[', ']', ',', '/'], StringSplitOptions.RemoveEmptyEntries);
-        var setOff = header.AsSpan().ContainsAny("_([,/") ? words.TakeLast(1) : words.TakeLast(1).Where(word => word.Length > 1);
+        var setOff = header.AsSpan().ContainsAny("_([,/") ? words.TakeLast(1) : words.TakeLast(1).Where(word => word.Length > 1 || header == "h");
         var plurals = words.Where(word => word.Length > 2 && word[^1] is 's' or 'S');
         var named = plurals.Concat(setOff).Select(UnitCalled).OfType<TimeUnit>().Distinct().ToList();
         var isScaled = words.Any(word => word.ToLowerInvariant() is "thousand" or "thousands" or "k" or "per" || word.Contains("00"));
         return named.Count == 1 && !isScaled ? named[0] : null;
     }
+
+    public static bool NamesMinutesAndSeconds(string header) =>
+        header.ToLowerInvariant().Split([' ', '_', '(', ')', '[', ']', ',']).Any(word => word is "mm:ss" or "m:ss" or "m:s" or "min:sec" or "min:s");
 
     private static double? ClockSeconds(string cell, char decimalMark)
     {

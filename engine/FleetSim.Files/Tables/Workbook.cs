@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
@@ -10,17 +8,14 @@ namespace FleetSim.Files.Tables;
 /// <summary>Reads one sheet of an xlsx or xls workbook.</summary>
 internal static class Workbook
 {
-    // Excel shows a time with no date as this day.
-    private static readonly DateTime DayZero = new(1899, 12, 31);
-
     public static bool Holds(ReadOnlySpan<byte> bytes) => IsZip(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    public static List<TableRow> Read(byte[] bytes, string file, TableOptions options)
+    public static List<TableRow> Read(byte[] bytes, string file, TableOptions options, List<Problem> notes)
     {
         try
         {
             if (IsZip(bytes))
-                CheckPackage(bytes, file);
+                WorkbookPackage.Check(bytes, file, notes);
 
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
@@ -28,7 +23,7 @@ internal static class Workbook
             reader.Reset();
             for (var i = 0; i < sheet; i++)
                 reader.NextResult();
-            return [.. Rows(reader, file)];
+            return ReadSheet(reader, file, notes);
         }
         catch (InvalidPasswordException)
         {
@@ -43,21 +38,20 @@ internal static class Workbook
 
     private static bool IsZip(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..];
 
-    /// <summary>The zip reader checks no sums, and a changed digit would pass as data.</summary>
-    private static void CheckPackage(byte[] bytes, string file)
+    private static List<TableRow> ReadSheet(IExcelDataReader reader, string file, List<Problem> notes)
     {
-        using var package = new ZipArchive(new MemoryStream(bytes));
-        if (package.Entries.Sum(entry => entry.Length) > TableLimits.UnpackedBytes)
-            throw TableProblems.Refuse(file, "the workbook unpacks to more than 1 GB; save the columns that you need as CSV");
-
-        foreach (var entry in package.Entries)
+        List<TableRow> rows = [];
+        var firstHidden = 0;
+        foreach (var row in Rows(reader, file))
         {
-            var sum = new System.IO.Hashing.Crc32();
-            using var content = entry.Open();
-            sum.Append(content);
-            if (sum.GetCurrentHashAsUInt32() != entry.Crc32)
-                throw new InvalidDataException();
+            rows.Add(row);
+            if (firstHidden == 0 && reader.RowHeight == 0)
+                firstHidden = row.Line;
         }
+
+        if (firstHidden > 0)
+            notes.Add(new("this row is hidden or filtered out, and is read like any other; delete the rows that should not count", new(file, firstHidden)));
+        return rows;
     }
 
     private static int Find(IExcelDataReader reader, string wanted, string file)
@@ -103,33 +97,19 @@ internal static class Workbook
     private static IEnumerable<TableRow> Rows(IExcelDataReader reader, string file)
     {
         if (reader.RowCount > TableLimits.Rows || (long)reader.RowCount * reader.FieldCount > TableLimits.Cells)
-            throw TableProblems.Refuse(file, $"the sheet spans more than {TableLimits.Cells} cells; copy the data to a new one");
+            throw TableProblems.Refuse(file, $"the sheet spans more than {TableLimits.Cells:N0} cells; copy the data to a new one");
 
         for (var line = 1; line <= TableLimits.Rows && reader.Read(); line++)
         {
             var row = new TableRow(line, new string[reader.FieldCount], new bool[reader.FieldCount]);
             for (var column = 0; column < row.Cells.Length; column++)
             {
-                var value = reader.GetValue(column);
-                row.Cells[column] = Text(value);
-                row.Stored![column] = value is double or int or TimeSpan or DateTime;
+                row.Cells[column] = WorkbookCells.Text(reader, column);
+                row.Stored![column] = reader.GetValue(column) is double or int or TimeSpan or DateTime;
             }
 
             if (!row.IsEmpty)
                 yield return row;
         }
     }
-
-    private static string Text(object? value) => value switch
-    {
-        null => "",
-        TimeSpan span => Clock(span),
-        DateTime time when time.Year <= 1900 => Clock(time - DayZero),
-        DateTime date => date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),
-        bool truth => truth ? "true" : "false",
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "",
-    };
-
-    private static string Clock(TimeSpan span) =>
-        $"{(span < TimeSpan.Zero ? "-" : "")}{(long)span.Duration().TotalHours}:{span.ToString(@"mm\:ss\.FFF", CultureInfo.InvariantCulture).TrimEnd('.')}";
 }

@@ -11,6 +11,9 @@ internal sealed class CaseReader(ModelFormat format)
     // With a precision goal and no cap, 100 replications would nearly always be the cap that comes first.
     private const long DefaultCap = 1_000_000;
 
+    // A demonstration's replication gives one yes or no, in about a microsecond.
+    private const long DefaultTests = 100_000;
+
     public MetricNames Metrics { get; } = new();
 
     /// <summary>Null if the model has a fault.</summary>
@@ -39,7 +42,8 @@ internal sealed class CaseReader(ModelFormat format)
         {
             Horizon = horizon ?? 0,
             Warmup = warmup ?? 0,
-            Replications = run["replications"].LongInteger() ?? (precision.Length > 0 ? DefaultCap : defaults.Replications),
+            Replications = run["replications"].LongInteger()
+                ?? (precision.Length > 0 ? DefaultCap : system is DemonstrationModel ? DefaultTests : defaults.Replications),
             Seed = run["seed"].LongInteger() ?? defaults.Seed,
             Confidence = run["confidence"].Number() ?? defaults.Confidence,
             Precision = precision,

@@ -18,7 +18,7 @@ internal static class TimeKeys
         ["gamma"] = ["shape", "scale", "mean", .. Fitting],
         ["uniform"] = ["min", "max"],
         ["triangular"] = ["min", "mode", "max"],
-        ["empirical"] = ["data", "column", "sheet", "decimal"],
+        ["empirical"] = ["data", .. Source],
         ["best"] = Fitting,
     };
 
