@@ -27,6 +27,7 @@ public sealed class PackageTests(Clone clone) : IClassFixture<Clone>
         user.Follow(new ManualPage("README.md"), except: PageTests.TestCommand);
 
         Assert.StartsWith(user.Tools, user.Run("command -v fleetsim"));
+        Assert.Contains("<svg", File.ReadAllText(Path.Combine(user.Folder, "results", "report.html")));
         Assert.Equal("", user.Run("git -C ../fleetsim status --porcelain"));
     }
 

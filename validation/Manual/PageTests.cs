@@ -17,6 +17,7 @@ public sealed class PageTests
                 File.Copy(file, Path.Combine(folder.FullName, Path.GetFileName(file)));
 
             new Reader(folder.FullName, folder.FullName) { Tools = AppContext.BaseDirectory }.Follow(page);
+            Assert.Contains("<svg", File.ReadAllText(Path.Combine(folder.FullName, "decision", "report.html")));
         }
         finally
         {
@@ -33,6 +34,17 @@ public sealed class PageTests
 
     [Fact]
     public void TheReadmeListsEveryPage() => Assert.Empty(Pages.Except(new ManualPage("README.md").Links.Select(link => link.File)));
+
+    [Fact]
+    public void EveryLinkResolves()
+    {
+        var broken =
+            from path in Pages.Concat(["README.md", "scenarios/data/README.md"])
+            from link in new ManualPage(path).Links
+            where !Path.Exists(link.File) || (link.Anchor != "" && !new ManualPage(link.File).Anchors.Contains(link.Anchor))
+            select $"{Path.GetFileName(path)} links to {Path.GetRelativePath(ManualPage.Repository, link.File)} {link.Anchor}";
+        Assert.True(!broken.Any(), string.Join('\n', broken));
+    }
 
     [Theory]
     [InlineData("a 1|b 2|c 3", "a 1|b 2|c 3")]
