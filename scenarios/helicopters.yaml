@@ -6,6 +6,8 @@
 #
 #   fleetsim run helicopters.yaml
 #   fleetsim run helicopters.yaml --set parts.engine.spares.depot=4 --set shops.overhaul.stations=12
+#   fleetsim optimize helicopters.yaml                                      (the cheapest spares for 94% at each base, by formula)
+#   fleetsim optimize helicopters.yaml --set optimize.using=simulation      (until the simulated fleets reach it)
 name: Helicopters at three bases
 
 parts_table:
@@ -42,6 +44,14 @@ parts:
 shops:
   overhaul: {site: depot, stations: 9, hours: "07:00-17:00", days: mon-fri}
   avionics: {site: depot, stations: 2, hours: "08:00-16:00", days: mon-fri}
+
+optimize:
+  stock: all                  # in place of the table's spares
+  minimize: investment
+  require:
+    fleets.transport.availability: {min: 0.94}
+    fleets.patrol.availability: {min: 0.94}
+    fleets.rescue.availability: {min: 0.94}
 
 run:
   horizon: 25 y

@@ -5,6 +5,8 @@
 # the costs are invented.
 #
 #   fleetsim verify inspected-device.yaml
+#   fleetsim optimize inspected-device.yaml --set optimize.using=stupak     (two checks, and a stop every 540 h)
+#   fleetsim optimize inspected-device.yaml                                 (no checks, and an inspection every 1440 h)
 name: Inspected device
 
 fleets:
@@ -25,6 +27,12 @@ parts:
       noticed: {life: {dist: exponential, rate: 9.0e-5}}
       unnoticed: {life: {dist: exponential, rate: 1.0e-5}, hidden: true}
     repair: {time: 100}
+
+optimize:
+  vary:
+    fleets.devices.inspection.checks.count: [0, 1, 2, 3]
+    fleets.devices.inspection.every: {from: 400, to: 1600, step: 20}
+  maximize: fleets.devices.availability
 
 run:
   horizon: 100 y

@@ -3,6 +3,8 @@
 # This is the second example of Georgiev and Nikolov. Their formula is content with 13 spares; when demand waits, it takes 16.
 # The paper says one station, but the load of 2.1 needs three.
 #
+#   fleetsim optimize modulators.yaml
+#   fleetsim optimize modulators.yaml --set optimize.using=georgiev-nikolov
 #   fleetsim solve modulators.yaml
 #   fleetsim solve modulators.yaml --set shops.bench.stations=1     (overloaded: no stock gets past 0.476)
 name: Group modulators
@@ -25,6 +27,13 @@ shops:
 
 sweep:
   parts.modulator.spares: {from: 13, to: 16, step: 1}
+
+optimize:
+  vary:
+    parts.modulator.spares: {from: 0, to: 20, step: 1}
+  minimize: parts.modulator.spares
+  require:
+    parts.modulator.stock_probability: {min: 0.995}
 
 run:
   horizon: 25 y

@@ -37,7 +37,7 @@ internal sealed class OptimizeCommand : CliCommand
     {
         var scenario = scenarioOptions.Load(call, call.Get(file));
         var options = scenarioOptions.RunOptions(call);
-        WarnOfOverriddenSettings(call, scenario.Study);
+        TellWhatIsUnused(call, scenario.Study);
         using var folder = output.Open(call, scenario, options.Engine);
         var result = ScenarioOptions.Locating(scenario, () => Search(call, scenario.Study, folder?.Resuming(options) ?? options));
         if (folder is not null)
@@ -76,7 +76,7 @@ internal sealed class OptimizeCommand : CliCommand
     {
         if (result.IsMet)
         {
-            var best = scenario.With([.. result.Answer.Case.Settings.Select(setting => $"{setting.Path}={setting.Text}"), "optimize=null"]);
+            var best = scenario.With([.. SettingsOf(result), "optimize=null"]);
             folder.Write(BestScenarioName, stream => stream.Write(OutOption.InputsOf(best)[0].Content));
         }
 
@@ -85,8 +85,19 @@ internal sealed class OptimizeCommand : CliCommand
         folder.WriteResult(json => json.WriteOptimization(result), csv => csv.WriteOptimization(result));
     }
 
-    private void WarnOfOverriddenSettings(Invocation call, Study study)
+    /// <summary>A stock starts from empty shelves, since a file may give a part's spares as one number, with no site to set.</summary>
+    private static IEnumerable<string> SettingsOf(OptimizationResult result)
     {
+        var settings = result.Answer.Case.Settings;
+        var emptied = result.Stock is null ? [] : StockSheet.Of(settings).Rows.Select(row => $"parts.{row.Part}.spares=0");
+        return emptied.Concat(settings.Where(setting => result.Stock is null || setting.Number > 0).Select(setting => $"{setting.Path}={setting.Text}"));
+    }
+
+    private void TellWhatIsUnused(Invocation call, Study study)
+    {
+        if (study is { Optimization: not null, Cases.Count: > 1 })
+            call.Note("optimize starts from the base case; 'sweep' and 'variants' are for run, solve and verify");
+
         var set = scenarioOptions.Settings(call).Select(setting => setting.Split('=', 2)[0].Trim());
         foreach (var path in set.Intersect(study.Optimization?.Vary.Select(axis => axis.Path) ?? []))
             call.Warn($"--set {path} does nothing, since optimize.vary gives that path its values; to fix it, --set 'optimize.vary.{path}=[VALUE]'");

@@ -19,10 +19,10 @@ internal sealed class OptimizationView(Page page, OptimizationResult result)
         if (result.Stock is { } stock)
         {
             var view = new StockView(page, result, stock);
-            view.WriteLevels($"{Verdict("stock")}, by {MethodInWords()}");
-            WriteFigures();
+            view.WriteLevels($"{Verdict("stock")}, by {MethodInWords()}", Asked(Criteria.Investment));
             WriteReasons();
-            view.WritePromises();
+            view.WritePromises(Asked);
+            WriteConfirmation();
             view.WriteCurve();
             view.WriteHandover(folder);
         }
@@ -32,6 +32,8 @@ internal sealed class OptimizationView(Page page, OptimizationResult result)
             foreach (var setting in Answer.Case.Settings)
                 page.Item($"{setting.Path} = {setting.Text}", result.IsMet ? Tone.Good : Tone.Bad);
             WriteFigures();
+            WriteConfirmation();
+            WriteRunnerUp();
             WriteReasons();
             new SearchView(page, result).Write();
         }
@@ -54,13 +56,13 @@ internal sealed class OptimizationView(Page page, OptimizationResult result)
     /// <summary>The goals and requirements, and the availability even where nothing was asked of it.</summary>
     private void WriteFigures()
     {
-        var context = Answer.Case.Metrics.Where(metric => result.Stock is null && metric.Metric.Name.Split('.') is ["availability"] or ["fleets", _, "availability"]);
+        var context = Answer.Case.Metrics.Where(metric => metric.Metric.Name.Split('.') is ["availability"] or ["fleets", _, "availability"]);
         MetricResult[] metrics = [.. Answer.Rating.Values.Select(each => Answer.Metric(each.Target)).OfType<MetricResult>().Union(context.Take(MostContext))];
         if (metrics.Length == 0)
             return;
 
         var isApproximate = result.Method is not (Optimizer.Exact or Optimizer.Simulation);
-        string[] approximations = isApproximate ? [result.Method] : result.Stock is null ? MetricTables.ApproximationNames(metrics) : [];
+        string[] approximations = isApproximate ? [result.Method] : MetricTables.ApproximationNames(metrics);
         var table = new Table([
             "", "asked", "simulated", "exact",
             .. approximations.Select(name => new Column(MetricTables.NameOfApproximation(name)) { IsOptional = !isApproximate })]);
@@ -78,8 +80,26 @@ internal sealed class OptimizationView(Page page, OptimizationResult result)
         page.Table(table);
         if (metrics.Any(metric => metric is { FewEvents: true, Estimate: not null }))
             page.Item($"{MetricTables.FewEventsMark} Too few events for the interval to be trusted.", Tone.Faint);
+    }
+
+    private void WriteConfirmation()
+    {
         if (result.ConfirmationSeed is { } seed)
-            page.Item($"These are from fresh random numbers (seed {seed}), which the search did not use.", Tone.Faint);
+            page.Item($"From {Figures.Count(Answer.Case.Replications, "replication")} on fresh random numbers (--seed={seed}).", Tone.Faint);
+    }
+
+    /// <summary>The paired differences are far sharper than the intervals in the table of cases.</summary>
+    private void WriteRunnerUp()
+    {
+        if (result.RunnerUp is not { } second)
+            return;
+
+        string[] gaps = [.. result.Question.Goals.Select(goal => second.Metric(goal.Target)).OfType<MetricResult>()
+            .Where(metric => metric.Difference is not null)
+            .Select(metric => $"{Figures.WithInterval(metric.Difference)} in {metric.Metric.Name}")];
+        var name = string.Join(", ", second.Case.Settings.Select(setting => $"{setting.Path} = {setting.Text}"));
+        if (gaps.Length > 0)
+            page.Item($"The runner-up, {name}, differs by {string.Join(" and by ", gaps)}.");
     }
 
     private void WriteReasons()

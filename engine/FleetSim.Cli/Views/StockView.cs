@@ -15,7 +15,8 @@ internal sealed class StockView(Page page, OptimizationResult result, StockResul
 
     public static string Money(double? amount) => $"{amount:#,0.##}";
 
-    public void WriteLevels(string heading)
+    /// <param name="budget">What was asked of the investment.</param>
+    public void WriteLevels(string heading, string budget)
     {
         static long Total(int[] levels) => levels.Sum(level => (long)level);
 
@@ -26,36 +27,43 @@ internal sealed class StockView(Page page, OptimizationResult result, StockResul
             table.Add([part, .. levels.Select(level => new Cell($"{level}", level == 0 ? Tone.Faint : Tone.Plain)), hasSites ? $"{Total(levels)}" : ""]);
 
         page.Heading(heading);
-        page.Item($"{Figures.Count(sheet.Rows.Sum(row => Total(row.Levels)), "spare")}, and an investment of {Money(InvestmentOf(result.Answer.Case))}");
+        var spares = Figures.Count(sheet.Rows.Sum(row => Total(row.Levels)), "spare");
+        page.Item($"{spares}, and an investment of {Money(InvestmentOf(result.Answer.Case))} (asked: {budget})", result.IsMet ? Tone.Good : Tone.Bad);
         page.Break();
         page.Table(table);
         if (rows.Count < sheet.Rows.Count)
             page.Item($"and {sheet.Rows.Count - rows.Count:N0} more parts, with no more spares each; --format csv has them all", Tone.Faint);
     }
 
-    public void WritePromises()
+    /// <param name="asked">What was asked of a metric.</param>
+    public void WritePromises(Func<string, string> asked)
     {
-        if (result.Answer.Case.Replications == 0)
-            return;
+        var table = new Table("", "asked", MetricTables.NameOfApproximation(stock.Formula), "simulated, no queues", "simulated", "");
+        foreach (var (promise, label) in stock.Promises.Zip(Labels([.. stock.Promises.Select(promise => promise.Metric)])))
+        {
+            var misses = result.Question.Requirements.Any(each => each.Metric == promise.Metric && Criteria.Gap(each, promise.Simulated?.Mean ?? promise.Promised) > 0);
+            table.Add(
+                label,
+                asked(promise.Metric),
+                Figures.Significant(promise.Promised),
+                promise.WithoutQueues is null ? "" : Figures.WithInterval(promise.WithoutQueues),
+                MetricTables.Simulated(result.Answer.Metric(promise.Metric), result.Answer.Case),
+                new(misses ? "misses" : "", Tone.Bad));
+        }
 
-        var hasQueues = stock.Promises.Any(promise => promise.WithoutQueues is not null);
-        var table = new Table("", MetricTables.NameOfApproximation(stock.Formula), "simulated, no queues", "simulated");
-        var labels = Labels([.. stock.Promises.Select(promise => promise.Metric)]);
-        foreach (var (promise, label) in stock.Promises.Zip(labels))
-            table.Add(label, Figures.Significant(promise.Promised), hasQueues ? Figures.WithInterval(promise.WithoutQueues) : "", Figures.WithInterval(promise.Simulated));
-
-        page.Heading("What is left of the formula's promise");
+        var isSimulated = result.Answer.Case.Replications > 0;
+        page.Heading(isSimulated ? "What the formula promises, and what is left of it" : "What the formula promises");
         page.Table(table);
-        page.Item(
-            hasQueues
-                ? "'No queues' gives every job a station at once. The first step is due to wear-out and all else that the formula leaves out; the second, to queues."
-                : "No shop has a queue, so any gap is due to wear-out and all else that the formula leaves out.",
-            Tone.Faint);
+        if (stock.Promises.Any(promise => promise.WithoutQueues is not null))
+            page.Item("The step to 'no queues' is due to wear-out and all else that the formula leaves out; the next, to the shops' queues.", Tone.Faint);
+        else if (isSimulated)
+            page.Item("No shop has a queue, so any gap is due to wear-out and all else that the formula leaves out.", Tone.Faint);
     }
 
     public void WriteCurve()
     {
-        var table = new Table([Column.Right("investment"), .. Labels(stock.CurveMetrics).Select(label => new Column(label)), ""]);
+        var table = new Table([
+            Column.Right("investment"), .. Labels(stock.CurveMetrics).Select((label, place) => new Column(label) { IsOptional = place > 2 }), ""]);
         var chosen = InvestmentOf(result.Answer.Case);
         var last = stock.Curve[^1].Investment;
         var points = stock.Curve.Count <= 2 * PointsShown ? stock.Curve : Enumerable.Range(0, PointsShown + 1)

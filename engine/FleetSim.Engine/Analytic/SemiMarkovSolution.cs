@@ -110,6 +110,9 @@ internal sealed class SemiMarkovSolution
 
     private string DescribeEnds(double[] chances, double meanTime, TimeUnit unit)
     {
+        if (chain.States is [{ Source.Name: var start }])
+            return $"the process never leaves its start, '{start}'; give that state a 'race', or a 'stay' and 'then'";
+
         var ends = chain.ClosedClasses.Zip(chances).OrderByDescending(end => end.Second).Take(MostEndsShown)
             .Select(end => chain.List(end.First) + (chances.Length > 1 ? $" (chance {end.Second:G4})" : ""));
         var when = double.IsFinite(meanTime) ? $"after {meanTime:G6} {unit.Symbol} on average" : "after an immense time";

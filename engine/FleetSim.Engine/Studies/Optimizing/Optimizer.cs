@@ -11,7 +11,7 @@ internal static class Optimizer
     public const string Exact = "exact";
     public const string Simulation = "simulation";
 
-    /// <param name="beginStage">Told in words of each stage of simulation as it begins; gives what takes that stage's progress.</param>
+    /// <param name="beginStage">Told in words of each stage as it begins; gives what takes that stage's progress.</param>
     /// <exception cref="InputException">There is no question, or the method asked for cannot answer it.</exception>
     public static OptimizationResult Run(
         Study study, RunOptions options, Func<string, IProgress<double>?>? beginStage = null, CancellationToken cancellation = default)

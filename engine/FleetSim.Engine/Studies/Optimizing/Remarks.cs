@@ -27,7 +27,7 @@ internal sealed class Remarks(Criteria criteria, IReadOnlyList<Candidate> search
 
     public IEnumerable<string> OnEdges() => criteria.Question.Vary.Where(axis => EdgeOf(axis) is not null).Select(axis =>
         $"the {(criteria.Meets(answer) ? "best" : "closest")} case lies on the edge of the range: {SettingOf(axis).Text} is the "
-        + $"{EdgeOf(axis)} {axis.Path} tried, and a better one may lie beyond");
+        + $"{EdgeOf(axis)} {axis.Path} tried{(IsWorseBeyond(axis) ? "" : ", and a better one may lie beyond")}");
 
     public IEnumerable<string> OnTies(IReadOnlyList<Rating> ratings)
     {
@@ -51,20 +51,34 @@ internal sealed class Remarks(Criteria criteria, IReadOnlyList<Candidate> search
     {
         bool IsEverMet(Requirement requirement) => searched.Any(each => each[requirement.Metric] is { } value && Criteria.Gap(requirement, value) == 0);
 
+        string Cause(Requirement requirement) =>
+            IsEverMet(requirement) ? "; the cases that meet this miss another requirement"
+            : searched.Count > 1 && searched.All(each => each[requirement.Metric] == answer[requirement.Metric]) ? "; what is varied does not change it"
+            : "";
+
         if (!answer.IsKnown)
             return ["no case has a value for every goal and requirement"];
-        return [.. criteria.Missed(answer).Select(requirement => $"the closest, {answer.Name}, gives {Miss(requirement, answer)}"
-            + (IsEverMet(requirement) ? "; the cases that meet this miss another requirement" : ""))];
+        return [.. criteria.Missed(answer).Select(requirement => $"the closest, {answer.Name}, gives {Miss(requirement, answer)}{Cause(requirement)}")];
     }
 
     private Setting SettingOf(Axis axis) => answer.Result.Settings.Last(setting => setting.Path == axis.Path);
 
-    /// <summary>Nothing that can be varied goes below 0, so that is no edge.</summary>
+    /// <summary>Nothing goes below 0, there is no shop without a station, and no more than all can be found or restored.</summary>
+    private static bool IsLimit(string path, double value, bool isHighest) => path.Split('.')[^1] switch
+    {
+        "stations" or "units" or "need" or "quantity" or "tasks" => !isHighest && value == 1,
+        "coverage" or "restores" or "share" or "scrap" => value == (isHighest ? 1 : 0),
+        _ => !isHighest && value == 0,
+    };
+
+    private bool IsWorseBeyond(Axis axis) =>
+        criteria.Meets(answer) && criteria.Question.Goals is [var goal] && goal.Target == axis.Path && goal.Maximize == (EdgeOf(axis) == "lowest");
+
     private string? EdgeOf(Axis axis)
     {
         var (lowest, highest) = (axis.Values.Min(each => each.Number), axis.Values.Max(each => each.Number));
-        if (SettingOf(axis).Number is not { } chosen || lowest == highest)
+        if (SettingOf(axis).Number is not { } chosen || lowest == highest || IsLimit(axis.Path, chosen, chosen == highest))
             return null;
-        return chosen == highest ? "highest" : chosen == lowest && chosen != 0 ? "lowest" : null;
+        return chosen == highest ? "highest" : chosen == lowest ? "lowest" : null;
     }
 }

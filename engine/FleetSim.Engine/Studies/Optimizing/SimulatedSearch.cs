@@ -25,6 +25,7 @@ internal sealed class SimulatedSearch(Criteria criteria, Trials trials)
     public OptimizationResult Run()
     {
         Race();
+        var (nearest, ofNearest) = latest.Any(criteria.Meets) ? (default(int?), Array.Empty<string>()) : SimulateClosest();
         var board = new Scoreboard(criteria, latest);
 
         // Figures from different rounds are not comparable: early ones share the luck of their few replications.
@@ -42,8 +43,17 @@ internal sealed class SimulatedSearch(Criteria criteria, Trials trials)
             overturned.Add(index);
         }
 
-        var closest = board.Closest();
-        return Conclude(board, null, latest[closest], [.. Solver.Solve(cases[closest]).Warnings, .. noise.OnRequirements(latest[closest])]);
+        var closest = nearest ?? board.Closest();
+        return Conclude(board, null, latest[closest], [.. Solver.Solve(cases[closest]).Warnings, .. ofNearest, .. noise.OnRequirements(latest[closest])]);
+    }
+
+    /// <summary>Gives the closest case all its replications, since it will be the answer.</summary>
+    private (int? Index, IReadOnlyList<string> Warnings) SimulateClosest()
+    {
+        var closest = new Scoreboard(criteria, latest).Closest();
+        var run = trials.Simulate("simulating the closest case", cases[closest]);
+        latest[closest] = criteria.ReadSimulated(run.Cases[0]);
+        return (closest, run.Warnings);
     }
 
     private void Race()

@@ -16,7 +16,14 @@ internal sealed class Trials(Study study, RunOptions options, Func<string, IProg
     /// <summary>The case on random numbers that no search has seen.</summary>
     public static StudyCase Afresh(StudyCase studyCase) => studyCase with { Run = studyCase.Run with { Seed = ~studyCase.Run.Seed } };
 
-    public StudyResult Solve(IReadOnlyList<StudyCase> cases) => StudyRunner.Solve(Of(cases), options.Threads, cancellation);
+    /// <summary>Tells of a stage whose progress is not known.</summary>
+    public void Announce(string stage) => beginStage?.Invoke(stage);
+
+    public StudyResult Solve(IReadOnlyList<StudyCase> cases)
+    {
+        Announce("solving");
+        return StudyRunner.Solve(Of(cases), options.Threads, cancellation);
+    }
 
     /// <summary>Differences are from the first case.</summary>
     public StudyResult Simulate(string stage, params IReadOnlyList<StudyCase> cases) =>

@@ -22,8 +22,8 @@ internal sealed class ExchangeSearch(StockedPart part, double[] weights, double 
         List<StockOption> options = [];
         for (var lots = 0; lots < MostLots && (long)lots * lot <= Limits.Spares; lots++)
         {
-            var (copy, loss) = ((int[])levels.Clone(), LossOf(levels));
-            options.Add(new(lots * lot, loss, into => copy.CopyTo(into, 0)));
+            var loss = LossOf(levels);
+            options.Add(new StockOption.Listed([.. levels], loss));
             if (loss <= negligible * weights.Max() || !(Change(levels, lot) < loss))
                 break;
             Exchange(levels, lot);

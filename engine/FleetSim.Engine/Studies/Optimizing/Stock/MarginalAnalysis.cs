@@ -3,10 +3,14 @@ namespace FleetSim.Engine.Studies.Optimizing.Stock;
 /// <summary>The path through all parts' spares for one weighting of the measures, and the best plan near where it must stop.</summary>
 internal sealed class MarginalAnalysis
 {
+    // Small problems stay within this and so are solved exactly. Large ones keep their most promising mixes.
+    private const int MixesOverAllParts = 100_000;
+    private const int FewestMixes = 100;
+
     private readonly StockProblem problem;
     private readonly MarginalPath path;
     private readonly CancellationToken cancellation;
-    private readonly Dictionary<StockOption, double[]> knownLosses = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<StockOption, double[]> knownLosses = [];
 
     public MarginalAnalysis(StockProblem problem, double[] weights, int? threads, CancellationToken cancellation)
     {
@@ -53,7 +57,7 @@ internal sealed class MarginalAnalysis
     {
         var options = path.After(point.Steps);
         var margin = problem.SeeksLeastCost ? point.Steps - 1 : point.Steps;
-        if (margin < 0 || margin == path.Steps.Count)
+        if (margin < 0 || margin == path.Steps.Length)
             return Plan(options);
 
         double[] LossesWith(Knapsack.Mix mix) => mix.Changes().Aggregate(
@@ -65,7 +69,9 @@ internal sealed class MarginalAnalysis
             ? problem.Objective(point.Cost + mix.Cost, losses)
             : double.PositiveInfinity;
 
-        var mixes = Knapsack.Near(path, options, PriceOf, step.GainPerCost, Math.Max(slack, step.From.Loss - step.To.Loss), cancellation);
+        // Several targets are searched by many weightings, for each of which the one weighted loss is only a guide.
+        var mostMixes = Math.Max(FewestMixes, MixesOverAllParts / options.Length) / (problem.Bounded.Count() > 1 ? 10 : 1);
+        var mixes = new Knapsack(path, PriceOf, step.GainPerCost, mostMixes).Near(options, Math.Max(slack, step.From.Loss - step.To.Loss), cancellation);
         foreach (var (part, option) in mixes.Prepend(Knapsack.Mix.Unchanged).MinBy(Objective)!.Changes())
             options[part] = option;
         return Plan(options);

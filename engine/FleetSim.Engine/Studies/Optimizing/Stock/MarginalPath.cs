@@ -1,9 +1,5 @@
 namespace FleetSim.Engine.Studies.Optimizing.Stock;
 
-/// <summary>One way to stock a part, or a branch of its tree: so many spares for so much weighted loss.</summary>
-/// <param name="WriteTo">Puts its levels into an array by site. Few options are ever chosen, so they are not spelt out before.</param>
-internal sealed record StockOption(int Count, double Loss, Action<int[]> WriteTo);
-
 /// <summary>
 /// Marginal analysis: each step moves one member to its next option, taking the most loss off for the money. Only options on a member's
 /// convex hull are steps, so a run of spares that pays only as a whole is taken as a whole.
@@ -14,21 +10,29 @@ internal sealed class MarginalPath
     public MarginalPath(IReadOnlyList<IReadOnlyList<StockOption>> members, Func<int, double> priceOf)
     {
         Members = members;
-        List<Step> steps = [];
-        for (var member = 0; member < members.Count; member++)
+        List<StockOption>[] hulls = [.. members.Select(Hull)];
+        var (steps, reached) = (new Step[hulls.Sum(hull => hull.Count - 1)], new int[hulls.Length]);
+        PriorityQueue<int, (double LossPerCost, int Member)> bestFirst = new(hulls.Length);
+        void Offer(int member)
         {
-            var hull = Hull(members[member]);
-            for (var i = 1; i < hull.Count; i++)
-                steps.Add(new(member, hull[i - 1], hull[i], Gain(hull[i - 1], hull[i]) / priceOf(member)));
+            if (reached[member] + 1 < hulls[member].Count)
+                bestFirst.Enqueue(member, (-Gain(hulls[member][reached[member]], hulls[member][reached[member] + 1]) / priceOf(member), member));
         }
 
-        // The sort is stable, which keeps a member's steps in order and breaks ties by name.
-        Steps = [.. steps.OrderByDescending(step => step.GainPerCost)];
+        for (var member = 0; member < hulls.Length; member++)
+            Offer(member);
+        for (var taken = 0; bestFirst.TryDequeue(out var member, out var rank); taken++)
+        {
+            steps[taken] = new(member, hulls[member][reached[member]], hulls[member][++reached[member]], -rank.LossPerCost);
+            Offer(member);
+        }
+
+        Steps = steps;
     }
 
     public IReadOnlyList<IReadOnlyList<StockOption>> Members { get; }
 
-    public IReadOnlyList<Step> Steps { get; }
+    public Step[] Steps { get; }
 
     /// <summary>The option of each member after so many steps.</summary>
     public StockOption[] After(int steps)
@@ -44,8 +48,9 @@ internal sealed class MarginalPath
     private static List<StockOption> Hull(IReadOnlyList<StockOption> options)
     {
         List<StockOption> hull = new(options.Count);
-        foreach (var option in options)
+        for (var i = 0; i < options.Count; i++)
         {
+            var option = options[i];
             while (hull.Count > 1 && Gain(hull[^2], hull[^1]) < Gain(hull[^1], option))
                 hull.RemoveAt(hull.Count - 1);
             hull.Add(option);

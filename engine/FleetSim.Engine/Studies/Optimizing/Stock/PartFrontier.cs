@@ -43,16 +43,15 @@ internal sealed class PartFrontier(StockedPart part, double[] weights, double ne
         var pipeline = part.PipelineAt(site, atSupplier);
         var isLeaf = !part.Supplied.Contains(site);
         List<StockOption?> byCount = [];
-        for (var (next, isAmple) = (0, false); !isAmple; next++)
+        for (var (level, isAmple) = (0, false); !isAmple; level++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var level = next;
             var shelf = pipeline.With(level);
             var own = part.WeightedLoss(site, shelf, weights);
             isAmple = !(shelf.Backorders > negligible || 1 - shelf.FillRate > negligible);
             if (isLeaf)
             {
-                byCount.Add(new(level, own, into => into[site] = level));
+                byCount.Add(new StockOption.AtSite(site, level, own));
                 continue;
             }
 
@@ -62,18 +61,12 @@ internal sealed class PartFrontier(StockedPart part, double[] weights, double ne
                 while (byCount.Count <= count)
                     byCount.Add(null);
                 if (!(byCount[count]?.Loss <= own + below.Loss))
-                    byCount[count] = Join(site, level, own, below);
+                    byCount[count] = new StockOption.AtSite(site, level, own, below);
             }
         }
 
         return Improving(byCount);
     }
-
-    private static StockOption Join(int site, int level, double own, StockOption below) => new(level + below.Count, own + below.Loss, into =>
-    {
-        into[site] = level;
-        below.WriteTo(into);
-    });
 
     private List<StockOption> Below(int supplier, ShelfEstimate shelf)
     {
@@ -82,14 +75,15 @@ internal sealed class PartFrontier(StockedPart part, double[] weights, double ne
             return only;
 
         var path = new MarginalPath(branches, _ => 1);
-        StockOption After(int steps, int count, double loss) => new(count, loss, into => Array.ForEach(path.After(steps), each => each.WriteTo(into)));
+        var (count, loss) = (branches.Sum(branch => branch[^1].Count), branches.Sum(branch => branch[^1].Loss));
 
         // Summing from the far end keeps the digits of the small losses.
-        List<StockOption> options = [After(path.Steps.Count, branches.Sum(branch => branch[^1].Count), branches.Sum(branch => branch[^1].Loss))];
-        for (var steps = path.Steps.Count - 1; steps >= 0; steps--)
+        List<StockOption> options = new(path.Steps.Length + 1) { new StockOption.Shared(path, path.Steps.Length, count, loss) };
+        for (var steps = path.Steps.Length - 1; steps >= 0; steps--)
         {
-            var (from, to) = (path.Steps[steps].From, path.Steps[steps].To);
-            options.Add(After(steps, options[^1].Count - (to.Count - from.Count), options[^1].Loss + (from.Loss - to.Loss)));
+            var (_, from, to, _) = path.Steps[steps];
+            (count, loss) = (count - (to.Count - from.Count), loss + (from.Loss - to.Loss));
+            options.Add(new StockOption.Shared(path, steps, count, loss));
         }
 
         options.Reverse();

@@ -12,26 +12,25 @@ internal sealed class StockOptimizer(Criteria criteria, Trials trials)
     public OptimizationResult Run()
     {
         var allocator = new StockAllocator(trials.Threads, trials.Cancellation);
+        trials.Announce("allocating");
         var allocation = allocator.Allocate(question.Problem);
         var search = new SimulatedStockSearch(question, criteria, trials, allocator);
         var trial = bySimulation ? search.Run(allocation) : null;
         var plan = question.Problem.Evaluate((trial?.Plan ?? allocation.Plan).Levels);
 
-        // A stock that missed is shown on the random numbers on which it did.
-        var afresh = trial is not null && (trial.IsFresh || criteria.Meets(trial.Seen));
-        var (result, withoutQueues, warnings) = Examine(plan, afresh);
+        var (result, withoutQueues, warnings) = Examine(plan, trial?.Confirmation);
         var answer = bySimulation ? criteria.ReadSimulated(result) : criteria.Read(result, (string target) => Promised(target, plan));
         var rated = new RatedCase(result, new(criteria.Meets(answer) ? Standing.Best : criteria.StandingOf(answer), answer.Values));
         RatedCase[] cases = trial is null ? [rated] : [.. search.Tried.OrderBy(each => each.Plan.Cost).Select(each => new RatedCase(
-            each.Seen.Result, new(each == trial ? rated.Rating.Standing : criteria.StandingOf(each.Seen), each.Seen.Values)))];
+            each.Seen.Result, new(ReferenceEquals(each, trial) ? rated.Rating.Standing : criteria.StandingOf(each.Seen), each.Seen.Values)))];
 
         var remarks = new StockRemarks(question, criteria, trials.Base.Run, bySimulation);
         var study = trials.Gather(cases.Select(each => each.Case), result.Replications > 0, [.. warnings, .. remarks.Warnings(plan, result)]);
         var method = bySimulation ? Optimizer.Simulation : question.Formula;
         return new(study, criteria.Question, method, [.. cases.Select(each => each.Rating)], rated)
         {
-            ConfirmationSeed = afresh ? Trials.Afresh(trials.Base).Run.Seed : null,
-            Reasons = remarks.WhyUnmet(answer, allocation.CostNeeded),
+            ConfirmationSeed = trial?.Confirmation is null ? null : Trials.Afresh(trials.Base).Run.Seed,
+            Reasons = remarks.WhyUnmet(answer, withoutQueues, allocation.CostNeeded),
             Stock = Describe(allocation.Analysis, plan, result, withoutQueues),
         };
     }
@@ -44,12 +43,12 @@ internal sealed class StockOptimizer(Criteria criteria, Trials trials)
         : question.ValueOf(question.Measures.Index().First(measure => measure.Item.Name == target).Index, plan.Losses);
 
     /// <summary>Simulates the stock, and on the same random numbers the same fleet with a station for every job.</summary>
-    private (CaseResult Result, CaseResult? WithoutQueues, IReadOnlyList<string> Warnings) Examine(StockPlan plan, bool afresh)
+    private (CaseResult Result, CaseResult? WithoutQueues, IReadOnlyList<string> Warnings) Examine(StockPlan plan, StudyResult? confirmation)
     {
-        var stocked = afresh ? Trials.Afresh(question.CaseOf(plan)) : question.CaseOf(plan);
+        var stocked = confirmation is null ? question.CaseOf(plan) : Trials.Afresh(question.CaseOf(plan));
         var model = (FleetModel)stocked.System;
         var canSimulate = stocked.Run.Horizon > 0;
-        var study = canSimulate ? trials.Simulate("simulating the chosen stock", stocked) : trials.Solve([stocked]);
+        var study = confirmation ?? (canSimulate ? trials.Simulate("simulating the chosen stock", stocked) : trials.Solve([stocked]));
         var unqueued = stocked with { System = model with { Shops = [.. model.Shops.Select(shop => shop with { Stations = null })] } };
         var withoutQueues = canSimulate && model.ShopsInUse().Any(shop => model.ShopNamed(shop).Stations is not null)
             ? trials.Simulate("simulating it without queues", unqueued).Cases[0]

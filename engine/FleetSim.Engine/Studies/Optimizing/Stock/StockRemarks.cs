@@ -11,7 +11,7 @@ internal sealed class StockRemarks(StockQuestion question, Criteria criteria, Ru
     public IEnumerable<string> Warnings(StockPlan plan, CaseResult result) => [.. OnQuestion(plan), .. OnSimulation(plan, result)];
 
     /// <param name="costNeeded">What the formula needs to meet the targets, where the budget is less.</param>
-    public IReadOnlyList<string> WhyUnmet(Candidate answer, double? costNeeded)
+    public IReadOnlyList<string> WhyUnmet(Candidate answer, CaseResult? withoutQueues, double? costNeeded)
     {
         if (!answer.IsKnown)
             return [$"no replication gave {answer.Values.First(each => each.Value is null).Target} a value; a longer horizon may help"];
@@ -29,8 +29,20 @@ internal sealed class StockRemarks(StockQuestion question, Criteria criteria, Ru
         if (outOfReach.Length == 0 && costNeeded is { } cost)
             reasons.Add($"by {question.Formula}, meeting the targets takes an investment of {question.OtherInvestment + cost:0.##}");
         else if (outOfReach.Length == 0 && bySimulation)
-            reasons.Add("more spares did not close the gap; the shares of time in the closest stock's result show what holds the units");
+            reasons.Add(WhatHolds(answer, withoutQueues));
         return reasons;
+    }
+
+    private string WhatHolds(Candidate answer, CaseResult? withoutQueues)
+    {
+        if (withoutQueues is not null && criteria.Meets(criteria.ReadSimulated(withoutQueues)))
+            return "the shops' queues are the cause: with a station for every job, this stock would do";
+
+        var fleet = criteria.Missed(answer).First().Metric.Split('.') is ["fleets", var name, ..] ? name : null;
+        var longest = answer.Result.Metrics
+            .Where(metric => metric.Metric.Name.Split('.') is ["fleets", var own, "share", not "up"] && own == fleet)
+            .MaxBy(metric => metric.Estimate?.Mean);
+        return "no stock that was tried closes the gap" + (longest is null ? "" : $"; most downtime is {longest.Metric.Name}, {longest.Estimate?.Mean:G3}");
     }
 
     private IEnumerable<string> OnQuestion(StockPlan plan)
