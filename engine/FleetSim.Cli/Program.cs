@@ -13,17 +13,17 @@ internal static class Program
     /// <summary>In the order in which the help lists them.</summary>
     private static IEnumerable<CliCommand> Commands()
     {
+        yield return new InitCommand();
+        yield return new CheckCommand();
         yield return new RunCommand();
         yield return new SolveCommand();
-        yield return new FitCommand();
         yield return new VerifyCommand();
         yield return new OptimizeCommand();
-        yield return new CheckCommand();
-        yield return new InitCommand();
-        yield return new SchemaCommand();
+        yield return new FitCommand();
         yield return new DemoCommand();
-        yield return new MergeCommand();
         yield return new SubmitCommand();
+        yield return new MergeCommand();
+        yield return new SchemaCommand();
     }
 
     private static int Main(string[] arguments)

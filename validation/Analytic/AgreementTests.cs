@@ -56,6 +56,7 @@ public class AgreementTests
         (Loss, ["", "shops.s.stations=2; parts.p.spares=4"], ["", "fleets.g={units: 9, utilization: 0.5, parts: {p: 2}}"]),
         (Erlang, ["", "parts.p.spares=1"], ["", "fleets.f.parts.p={count: 3, need: 2, standby: cold}"]),
         (Repairman, ["", "shops.s.stations=2"], ["", "fleets.f.units=12; fleets.f.need=8", "fleets.f.parts.p=3"]),
+        (Repairman, [$"parts.p.life={Wearing}", "parts.p.life=150", $"{TwoModes}; parts.p.repair={Queued}"], ["", "shops.s.stations=2"]),
         (Renewal, ["", TwoModes, $"{TwoModes}; parts.p.repair.renews=mode", "parts.p.life=150"], ["", $"{SecondPart}; fleets.f.parts.p=2"]),
         (Age, ["", "parts.p.preventive.age=60", "parts.p.life=150", "parts.p.repair.restores=0"], ["", $"{SecondPart}; fleets.f.utilization=0.5"]),
         (Standby, ["", "fleets.f.parts.p={count: 4, need: 2, standby: cold}"], ["", Routes, $"{OneUnit}; parts.p.repair={Queued}", $"{OneUnit}; parts.p.spares=1"]),

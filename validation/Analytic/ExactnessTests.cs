@@ -27,6 +27,7 @@ public class ExactnessTests
     [InlineData(Palm, $"{Depot}; parts.p.spares={{base: 2}}; parts.p.supply={{lead_time: 50, scrap: 0.1}}", "between sites")]
     [InlineData(Palm, $"{Depot}; parts.p.spares={{base: 2}}; shops.s={{site: depot}}; parts.p.repair.shop=s", "between sites")]
     [InlineData(Repairman, "parts.p.repair.time=30", "parts.p.repair.time")]
+    [InlineData(Repairman, $"parts.p.life={Wearing}; parts.p.repair.restores=0.5", "parts.p.life")]
     [InlineData(Repairman, Shift, "shops.s.hours")]
     [InlineData(Renewal, "parts.p.repair.restores=0.9", "parts.p.repair.restores")]
     [InlineData(Renewal, $"shops.s={{}}; {Shift}; parts.p.repair.shop=s", "shops.s.hours")]
@@ -101,6 +102,7 @@ public class ExactnessTests
     [InlineData(Pool, "shops.s.hours='00:00-24:00'", "")]
     [InlineData(Pool, "shops.s.stations=7; parts.p.repair.time=30", "shops.s={}")]
     [InlineData(Pool, SecondFleet, "")]
+    [InlineData(Repairman, "parts.p.life={dist: uniform, min: 100, max: 300}", "")]
     [InlineData(Repairman, "shops.s.stations=5; parts.p.repair.time=30", "shops.s={}")]
     [InlineData(Proof, $"parts.p.modes.i={Hidden}", "parts.p.modes.h.life.mean=200")]
     public void EquivalentInputsGiveTheSameValue(string form, string change, string equivalent) =>

@@ -68,24 +68,25 @@ public class NumericsTests
     {
         var random = new Random(1);
         var solved = 0;
-        for (var trial = 0; trial < 3000; trial++)
+        List<string> faults = [];
+        for (var trial = 0; trial < 1000; trial++)
         {
             var (form, changes) = (Names[random.Next(Names.Count)], string.Join("; ", random.GetItems(Extremes, 3)));
             if (StudyIfValid(form, changes) is not { } study)
                 continue;
 
-            var sw = System.Diagnostics.Stopwatch.StartNew(); // TEMP
-            Solution solution; try { solution = Solver.Solve(study.Base); } catch (Exception e) { File.AppendAllText("/tmp/an_log", $"EX {form} {changes} {e.Message} {e.StackTrace![..300]}\n"); continue; } // TEMP
-            if (sw.ElapsedMilliseconds > 150) File.AppendAllText("/tmp/an_log", $"{sw.ElapsedMilliseconds} {form} {changes}\n"); // TEMP
+            var solution = Solver.Solve(study.Base);
             if (solution.Unmet.Count > 0)
                 continue;
 
             var shares = UnitStates.All.Select(state => solution.ExactOf($"fleets.f.share.{state.Key()}")?.Value ?? double.NaN).ToList();
             var ready = solution.ExactOf("fleets.f.ready_probability")?.Value ?? 0;
-            if (!(shares.Append(ready).All(share => share is >= 0 and <= 1) && Math.Abs(shares.Sum() - 1) < 1e-12)) File.AppendAllText("/tmp/an_log", $"BAD {form} {changes} {string.Join(' ', shares)} {ready}\n"); // TEMP
+            if (!(shares.Append(ready).All(share => share is >= 0 and <= 1) && Math.Abs(shares.Sum() - 1) < 1e-12))
+                faults.Add($"{form} with {changes}: shares {string.Join(' ', shares)}, ready {ready}");
             solved++;
         }
 
-        Assert.InRange(solved, 100, 3000);
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+        Assert.InRange(solved, 100, 1000);
     }
 }

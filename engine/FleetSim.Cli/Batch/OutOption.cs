@@ -32,12 +32,13 @@ internal sealed class OutOption : Option<string?>
         call.Get(this) is null ? null : Open(call, InputsOf(scenario), engine, shared);
 
     /// <param name="inputs">Everything that the result follows from, the main file first.</param>
-    public StudyFolder? Open(Invocation call, IReadOnlyList<StoredInput> inputs, string? engine = null, bool shared = false)
+    /// <param name="subfolder">For a command that stores several studies.</param>
+    public StudyFolder? Open(Invocation call, IReadOnlyList<StoredInput> inputs, string? engine = null, bool shared = false, string subfolder = "")
     {
         if (call.Get(this) is not { } location)
             return null;
 
         var manifest = ThisBuild.ManifestOf(call.Parsed.CommandResult.Command.Name, engine, inputs);
-        return StudyFolder.Open(location, manifest, inputs, warning => call.Warn(warning), shared);
+        return StudyFolder.Open(Path.Combine(location, subfolder), manifest, inputs, warning => call.Warn(warning), shared);
     }
 }

@@ -4,7 +4,6 @@ using FleetSim.Cli.Shell;
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Results;
 using FleetSim.Engine.Studies;
-using FleetSim.Files.Output;
 using FleetSim.Files.Stored;
 
 namespace FleetSim.Cli.Commands;
@@ -15,18 +14,15 @@ internal sealed class RunCommand : CliCommand
     private readonly ScenarioOptions scenarioOptions;
     private readonly OutOption output = new();
     private readonly ShardOption shard;
-    private readonly Option<string?> trace = new("--trace")
-    {
-        Description = "Write the events of the first replication (of the first case) as CSV.",
-        HelpName = "FILE",
-    };
+    private readonly TraceOption trace = new();
 
     public RunCommand()
         : base(
             "run",
             "Simulate a scenario, with the exact values beside the result.",
             "run fleet.yaml",
-            "run fleet.yaml --set parts.pump.spares=6 --replications 1000 --format json")
+            "run fleet.yaml --set parts.gearbox.spares=3 --replications 5000 --format json",
+            "run fleet.yaml --engine simsharp --replications 20 --trace events.csv")
     {
         Arguments.Add(file);
         scenarioOptions = new ScenarioOptions(this, simulates: true);
@@ -59,7 +55,7 @@ internal sealed class RunCommand : CliCommand
     private StudyResult Simulate(Invocation call, Study study, RunOptions options, StudyFolder? folder)
     {
         using var progress = new ProgressDisplay(call, "simulating");
-        Trace(call, study, options);
+        trace.Write(call, study, options);
         return folder is null
             ? StudyRunner.Run(study, options, progress, call.Cancellation)
             : StudyRunner.Merge(study, folder.Shards.Begun(), folder.Resuming(options), progress, call.Cancellation);
@@ -69,17 +65,11 @@ internal sealed class RunCommand : CliCommand
     {
         using (var progress = new ProgressDisplay(call, $"simulating shard {part}"))
         {
-            Trace(call, study, options);
+            trace.Write(call, study, options);
             folder.Shards.Run(part, checkpoints => StudyRunner.RunShard(study, part, checkpoints, options, progress, call.Cancellation));
         }
 
         call.Note($"shard {part} is done; once all are, 'fleetsim merge {SlurmJobs.Words([folder.Location])}' gives the result");
         return ExitStatus.Done;
-    }
-
-    private void Trace(Invocation call, Study study, RunOptions options)
-    {
-        if (call.Get(trace) is { } path)
-            TraceCsv.Write(path, write => StudyRunner.Trace(study, options, write, call.Cancellation));
     }
 }

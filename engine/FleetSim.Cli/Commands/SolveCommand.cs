@@ -12,7 +12,11 @@ internal sealed class SolveCommand : CliCommand
     private readonly OutOption output = new();
 
     public SolveCommand()
-        : base("solve", "Give the closed forms at once, or the assumption that fails.", "solve fleet.yaml --set shops.bay.stations=2")
+        : base(
+            "solve",
+            "Give the closed forms at once, or the assumption that fails.",
+            "solve fleet.yaml",
+            "solve fleet.yaml --set parts.gearbox.spares=3 --format csv")
     {
         Arguments.Add(file);
         scenarioOptions = new ScenarioOptions(this, simulates: false);

@@ -5,7 +5,7 @@ namespace FleetSim.Cli.Shell;
 
 /// <summary>
 /// Shows on standard error how far some work has come: a bar on a terminal, and now and then a line in a pipe or a log. Quick work
-/// shows nothing. Disposing it takes the bar away.
+/// shows nothing. Disposing it takes the bar away, and tells the time that long work took.
 /// </summary>
 internal sealed class ProgressDisplay : IProgress<double>, IDisposable
 {
@@ -56,13 +56,22 @@ internal sealed class ProgressDisplay : IProgress<double>, IDisposable
 
     private void Paint()
     {
-        if (!terminal.ErrorIsScreen)
+        if (terminal.ErrorIsScreen)
+        {
+            DrawBars();
+        }
+        else
         {
             for (var pause = FirstLine; !ended.Wait(pause); pause = TimeSpan.FromTicks(Math.Min(2 * pause.Ticks, MostBetweenLines.Ticks)))
                 terminal.Tell($"{activity}: {Describe(Volatile.Read(ref done), clock.Elapsed)}");
-            return;
         }
 
+        if (clock.Elapsed >= FirstLine)
+            terminal.Tell($"{activity}: {Figures.Elapsed(clock.Elapsed)} in all");
+    }
+
+    private void DrawBars()
+    {
         // Wrapping is off while the bar is drawn, so that a narrow window cuts it and does not scroll.
         var isDrawn = false;
         for (; !ended.Wait(BetweenBars); isDrawn = true)

@@ -21,7 +21,9 @@ internal sealed class ScenarioOptions
     /// <summary>Adds the options to a command: --set and --threads, and for one that simulates --replications, --seed and --engine.</summary>
     public ScenarioOptions(Command command, bool simulates)
     {
-        Option[] options = simulates ? [set, replications, seed, threads, engine] : [set, threads];
+        // These two are short for a --set, so a line that ran can be solved or checked as it stands.
+        replications.Hidden = seed.Hidden = !simulates;
+        Option[] options = simulates ? [set, replications, seed, threads, engine] : [set, replications, seed, threads];
         Array.ForEach(options, command.Options.Add);
     }
 

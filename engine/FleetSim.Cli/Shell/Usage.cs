@@ -13,9 +13,10 @@ internal static class Usage
             return [NoCommand(parsed)];
 
         // An unknown option throws the words after it out of place, so what else the parser finds would mislead.
-        string[] known = [.. command.Options.Select(option => option.Name), "--help"];
-        string[] unknown = [.. UnknownOptions(parsed)
-            .Select(word => $"{command.Name} has no option '{word}'; {Spelling.Advice(word, known)}{command.UnknownOptionHint}")];
+        string[] known = [.. command.Options.Where(option => !option.Hidden).Select(option => option.Name), "--help"];
+        string[] unknown = [.. UnknownOptions(parsed).Select(word => known.Contains(word)
+            ? $"put {word} after the command: fleetsim {command.Name} {word} ..."
+            : $"{command.Name} has no option '{word}'; {Spelling.Advice(word, known)}{command.UnknownOptionHint}")];
         return unknown.Length > 0 ? unknown : [.. parsed.Errors.Select(error => Reword(error, parsed)).Distinct()];
     }
 

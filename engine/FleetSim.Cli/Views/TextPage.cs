@@ -41,8 +41,11 @@ internal sealed class TextPage(TextWriter writer, int width, bool inColour) : Pa
             rows.Insert(0, Clean([.. table.Columns.Select(column => new Cell(column.Header, Tone.Faint))], table.Columns.Count));
 
         int[] widths = [.. table.Columns.Select((_, column) => rows.Select(row => WidthOf(row[column].Text)).DefaultIfEmpty().Max())];
-        while (Split(table, shown, widths).Count() > 1 && Array.FindLastIndex(shown, column => table.Columns[column].IsOptional) is >= 0 and var last)
-            shown = [.. shown[..last], .. shown[(last + 1)..]];
+        var spare = new Queue<int>(shown.Where(column => table.Columns[column].IsOptional).Reverse().OrderBy(column => table.Columns[column].Worth));
+        var fewestPieces = Split(table, [.. shown.Except(spare)], widths).Count();
+        bool Fits(List<List<int>> pieces) => pieces.Count <= fewestPieces && pieces.TrueForAll(piece => WidthOf(piece, widths) <= width);
+        while (!Fits([.. Split(table, shown, widths)]) && spare.TryDequeue(out var leftOut))
+            shown = [.. shown.Except([leftOut])];
 
         foreach (var (number, piece) in Split(table, shown, widths).Index())
         {
@@ -51,7 +54,7 @@ internal sealed class TextPage(TextWriter writer, int width, bool inColour) : Pa
             foreach (var (index, row) in rows.Index())
             {
                 if (table.SubheadingOver(index - (rows.Count - table.Rows.Count)) is { } subheading)
-                    Item(subheading);
+                    Line(subheading, Tone.Strong);
                 Write(Indent + string.Join(Gap, piece.Select(column => Pad(row[column], widths[column], table.Columns[column].AlignsRight))));
             }
         }
@@ -64,6 +67,8 @@ internal sealed class TextPage(TextWriter writer, int width, bool inColour) : Pa
     private static int WidthOf(string text) =>
         text.All(character => character is < '\u0300' or '≈' or (>= '\u2580' and <= '\u259f')) ? text.Length : WidthInAnyScript(text);
 
+    private static int WidthOf(IEnumerable<int> columns, int[] widths) => Indent.Length + columns.Sum(each => widths[each] + Gap.Length) - Gap.Length;
+
     private static int WidthInAnyScript(string text) => new Spectre.Console.Rendering.Segment(text).CellCount();
 
     private IEnumerable<List<int>> Split(Table table, int[] columns, int[] widths)
@@ -73,7 +78,7 @@ internal sealed class TextPage(TextWriter writer, int width, bool inColour) : Pa
         for (var next = keys.Count; next < columns.Length;)
         {
             int[] group = [columns[next], .. columns.Skip(next + 1).TakeWhile(column => table.Columns[column].StaysWithLast)];
-            if (piece.Count > keys.Count && Indent.Length + piece.Concat(group).Sum(each => widths[each] + Gap.Length) - Gap.Length > width)
+            if (piece.Count > keys.Count && WidthOf(piece.Concat(group), widths) > width)
             {
                 yield return piece;
                 piece = [.. keys];

@@ -82,12 +82,12 @@ internal sealed class FleetView(MetricTables tables, FleetModel model)
     private void WriteStock()
     {
         List<Part> parts = [.. model.Parts.Where(part => part.IsSwapped)];
-        var worth = model.Investment > 0 ? $", an investment of {Figures.Significant(model.Investment, 9)}" : "";
+        var worth = model.Investment > 0 ? $", worth {model.Investment:#,0.##}" : "";
         var stocks = parts.Select(part => new Thing(part.Name, $"parts.{part.Name}.", $"{Spares(part):N0}"));
         if (parts is [var only])
             tables.List($"Stock of {only.Name}: {Figures.Count(Spares(only), "spare")}{worth}", $"parts.{only.Name}.", Stock);
         else
-            tables.Grid($"Stock, the shortest first{worth}", "part", "spares", ShortestFirst(stocks), Stock);
+            tables.Grid($"Stock of {Figures.Count(parts.Sum(Spares), "spare")}{worth}, the shortest first", "part", "spares", ShortestFirst(stocks), Stock);
         if (!model.HasSites)
             return;
 

@@ -8,6 +8,7 @@ namespace FleetSim.Files.Output;
 internal sealed class MetricTables(Page page, StudyResult study, CaseResult result)
 {
     public const string FewEventsMark = "?";
+    public const int FullWorth = 2;
 
     private readonly Dictionary<string, MetricResult> metrics = result.Metrics.ToDictionary(metric => metric.Metric.Name);
     private readonly List<MetricResult> shown = [];
@@ -36,11 +37,12 @@ internal sealed class MetricTables(Page page, StudyResult study, CaseResult resu
     public static string Approximate(MetricResult? metric, string name) =>
         metric?.Approximations.FirstOrDefault(each => each.Name == name) is { } found ? Figures.Significant(found.Value) : "";
 
-    /// <summary>The approximations of some metrics, but for any that would only repeat another's figures.</summary>
+    /// <summary>The approximations of some metrics, the most telling first, but for any that would only repeat another's figures.</summary>
     public static string[] ApproximationNames(IEnumerable<MetricResult?> metrics) =>
     [
         .. metrics.SelectMany(metric => metric?.Approximations ?? [], (_, approximation) => approximation.Name).Distinct()
-            .DistinctBy(name => string.Join(' ', metrics.Select(metric => Approximate(metric, name)))),
+            .DistinctBy(name => string.Join(' ', metrics.Select(metric => Approximate(metric, name))))
+            .OrderByDescending(WorthOf),
     ];
 
     public static string NameOfApproximation(string name) => $"≈ {name}";
@@ -58,9 +60,10 @@ internal sealed class MetricTables(Page page, StudyResult study, CaseResult resu
             return;
 
         var approximations = ApproximationNames(rows.Select(row => row.Metric));
+        var hasFigure = result.Replications > 0 || rows.TrueForAll(row => row.Metric.Exact is not null);
         var table = new Table([
             "", Column.Right("simulated"), $"{Figures.Percent(study.Confidence, 6)} interval", Column.Right("exact"),
-            .. approximations.Select((name, index) => Column.Right(NameOfApproximation(name)) with { IsOptional = index > 0 }),
+            .. approximations.Select((name, index) => Column.Right(NameOfApproximation(name)) with { IsOptional = index > 0 || hasFigure }),
             Column.Right("of all"), new("") { IsOptional = true }]);
         foreach (var (key, metric) in rows)
         {
@@ -124,9 +127,13 @@ internal sealed class MetricTables(Page page, StudyResult study, CaseResult resu
         {
             (true, true) => new(form) { StaysWithLast = true },
             (true, false) => new(label),
-            (false, true) => new(NameOfApproximation(form)) { StaysWithLast = true, IsOptional = true },
+            (false, true) => new(NameOfApproximation(form)) { StaysWithLast = true, IsOptional = true, Worth = WorthOf(form) },
             (false, false) => new($"{label} {NameOfApproximation(form)}"),
         };
+
+    /// <summary>VARI-METRIC refines METRIC, and both appear with any spares, where the others suit one kind of system.</summary>
+    private static int WorthOf(string approximation) =>
+        approximation switch { Engine.Analytic.ApproximationNames.Metric => 0, Engine.Analytic.ApproximationNames.VariMetric => 1, _ => FullWorth };
 
     /// <summary>A fleet, part, shelf, shop or state.</summary>
     /// <param name="Prefix">What its metrics' names start with.</param>

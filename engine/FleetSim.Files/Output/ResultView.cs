@@ -94,17 +94,18 @@ internal static class ResultView
 
     private static void WriteLegend(Page page, StudyResult result, IReadOnlyList<MetricResult> shown)
     {
-        string[] methods = [.. shown.Select(metric => metric.Exact?.Method).OfType<string>().Distinct()];
+        string[] methods = [.. shown.Where(metric => metric.Metric.Name != LeadingMetrics.Investment)
+            .Select(metric => metric.Exact?.Method).OfType<string>().Distinct()];
         var approximations = MetricTables.ApproximationNames(shown);
         List<string> lines = [];
         if (shown.Any(metric => metric is { FewEvents: true, Estimate: not null }))
             lines.Add($"{MetricTables.FewEventsMark} Too few events for the interval to be trusted.");
         if (methods.Length > 0)
-            lines.Add($"Exact by: {string.Join("; ", methods)}.");
+            lines.Add($"Exact long-run values by: {string.Join("; ", methods)}.");
         else if (result.Engine is not null && result.Cases.Any(each => each.Unmet.Count > 0))
             lines.Add("No exact value holds here; 'fleetsim solve' says why.");
         if (approximations.Length > 0)
-            lines.Add($"≈ A published approximation ({string.Join(", ", approximations)}); its assumptions may not hold.");
+            lines.Add($"≈ Published approximations, whose assumptions may not hold: {string.Join(", ", approximations)}. --format csv has them all.");
 
         if (lines.Count > 0)
             page.Break();

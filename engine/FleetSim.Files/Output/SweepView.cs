@@ -34,6 +34,8 @@ internal sealed class SweepView(Page page, StudyResult result)
             WriteExtremes(series);
         }
 
+        if (Cases.Any(each => each.Timeline.Count > 0))
+            page.Item("--format csv has each case's availability over time.", Tone.Faint);
         if (result.Engine is not null)
         {
             page.Break();
@@ -45,14 +47,15 @@ internal sealed class SweepView(Page page, StudyResult result)
         return [.. series.SelectMany(each => rows.Select(row => each.Values[row])).OfType<MetricResult>()];
     }
 
-    private static Cell Change(MetricResult? metric)
+    /// <summary>Where both cases saw few events, the interval of their difference is no better than their own.</summary>
+    private static Cell Change(MetricResult? metric, MetricResult? first)
     {
         if (metric?.Difference is not { } difference)
             return "";
 
         var isReal = metric.Metric.IsCertain && difference.StandardError is null or 0
             ? Math.Abs(difference.Mean) > 1e-12 * Math.Abs(metric.Estimate!.Mean)
-            : difference.Low > 0 || difference.High < 0;
+            : (difference.Low > 0 || difference.High < 0) && !(metric.FewEvents && first is { FewEvents: true });
         var figure = Figures.Mean(difference);
         var text = difference.Mean > 0 && figure.AsSpan().ContainsAnyInRange('1', '9') ? "+" + figure : figure;
         return isReal ? new($"{text} {RealMark}", Tone.Strong) : new(text, Tone.Faint);
@@ -94,11 +97,16 @@ internal sealed class SweepView(Page page, StudyResult result)
         if (isSimulated && isFromScenario)
             yield break;
 
-        yield return (new Column("change") { StaysWithLast = true }, row => Change(series.Values[row]));
+        yield return (new Column("change") { StaysWithLast = true }, row => Change(series.Values[row], series.Values[0]));
         yield return (MetricTables.Beside("exact", label, isSimulated), row => MetricTables.Exact(series.Values[row]));
         var hasNeighbour = isSimulated || series.Values.Any(metric => metric?.Exact is not null);
         foreach (var (index, name) in MetricTables.ApproximationNames(series.Values).Index())
-            yield return (MetricTables.Beside(name, label, hasNeighbour || index > 0), row => MetricTables.Approximate(series.Values[row], name));
+        {
+            // Where an exact value shows an approximation's error, that is worth a second piece of table.
+            var column = MetricTables.Beside(name, label, hasNeighbour || index > 0);
+            var isTelling = column.Worth == MetricTables.FullWorth && series.Values.Any(metric => metric?.Exact is not null);
+            yield return (column with { IsOptional = column.IsOptional && !isTelling }, row => MetricTables.Approximate(series.Values[row], name));
+        }
     }
 
     private void WriteExtremes(IReadOnlyList<MetricSeries> series)

@@ -21,8 +21,11 @@ internal sealed record Column(string Header, bool AlignsRight = false)
     /// <summary>Its header means nothing without the column to its left, so a split never parts the two.</summary>
     public bool StaysWithLast { get; init; }
 
-    /// <summary>It is left out, the last first, where the table would otherwise have to be split.</summary>
+    /// <summary>It is left out where the table would otherwise be too wide, or be split more often.</summary>
     public bool IsOptional { get; init; }
+
+    /// <summary>Optional columns are left out in order of this, and of equals the last first.</summary>
+    public int Worth { get; init; }
 
     public static implicit operator Column(string header) => new(header);
 

@@ -3,7 +3,7 @@ using FleetSim.Engine.Results;
 
 namespace FleetSim.Files.Output;
 
-/// <summary>Availability over time: a line of bars for each series, with its first, lowest and last step in figures.</summary>
+/// <summary>Availability over time: a line of bars for each series, with its first, highest, lowest and last step in figures.</summary>
 internal static class TimelineView
 {
     private const int MostSeries = 3;
@@ -22,6 +22,8 @@ internal static class TimelineView
             void Add(string label, TimelinePoint point) => table.Add(
                 label, $"{Figures.Significant(point.Step.From)} to {Figures.Significant(point.Step.To)} {unit.Symbol}", Figures.WithInterval(point.Estimate));
             Add("first", series[0]);
+            if (series.MaxBy(point => point.Estimate.Mean) is { } highest && highest != series[0] && highest != series[^1])
+                Add("highest", highest);
             Add("lowest", series.MinBy(point => point.Estimate.Mean)!);
             Add("last", series[^1]);
             page.Table(table);

@@ -52,12 +52,10 @@ internal static class VerdictView
         return new($"{word}: {(tallies.Length > 0 ? string.Join("; ", tallies) : "no closed form holds, and the file has no 'expect:' section")}.", tone);
     }
 
-    /// <summary>That a state which cannot occur takes no time is true, but would only pad the count.</summary>
     private static IEnumerable<Row> RowsOf(StudyResult result) =>
         from each in result.Cases.Index()
-        from metric in each.Item.Metrics.Where(VerdictWarnings.IsClaimed)
-        from judgement in metric.Judgements
-        where !(metric.Metric.IsCertain && judgement is { Claim: Judgement.Exact, Value: 0, Verdict: Verdict.Agrees })
+        from metric in each.Item.Metrics
+        from judgement in VerdictWarnings.Telling(metric)
         select new Row(each.Index, metric, judgement);
 
     private static int Urgency(Row row) => row.Judgement switch
@@ -76,19 +74,11 @@ internal static class VerdictView
         var chosen = all.OrderBy(Urgency).Take(MostRows).ToHashSet();
         foreach (var rows in all.Where(chosen.Contains).GroupBy(row => row.Case))
         {
-            var table = new Table("", Column.Right("value"), Column.Right("gap"), "99.9% interval", "verdict");
-            foreach (var claims in rows.GroupBy(row => row.Metric, row => row.Judgement))
-            {
-                table.AddSubheading($"{claims.Key.Metric.Name}, simulated {Figures.Mean(claims.Key.Estimate)}");
-                foreach (var judgement in claims)
-                    table.Add(CellsOf(judgement));
-            }
-
             if (result.Cases.Count > 1)
                 page.Heading($"In {CaseNames.Of(result.Cases[rows.Key].Name, result.Cases[rows.Key].Settings)}");
             else
                 page.Break();
-            page.Table(table);
+            page.Table(TableOf(rows));
         }
 
         if (chosen.Count < all.Count)
@@ -97,9 +87,35 @@ internal static class VerdictView
             return;
 
         page.Break();
-        page.Line("A gap is the simulated mean less the value. The intervals hold all together.", Tone.Faint);
-        if (all.Exists(row => row.Judgement is { Claim: Judgement.Expect, Fails: true, Tolerance: 0 } judgement && Math.Abs(judgement.Gap!.Mean) < 1e-4 * Math.Abs(judgement.Value)))
+        page.Line("Each value is the exact one unless named. A gap is the simulated mean less the value. The intervals hold all together.", Tone.Faint);
+        if (all.Exists(row => MayBeRounded(row.Judgement)))
             page.Line("An expected value that is rounded needs a tolerance: {value: 0.8667, tolerance: 0.0001}.", Tone.Faint);
+    }
+
+    private static bool MayBeRounded(Judgement judgement) =>
+        judgement is { Claim: Judgement.Expect, Fails: true, Tolerance: 0 } && Math.Abs(judgement.Gap!.Mean) < 1e-4 * Math.Abs(judgement.Value);
+
+    /// <summary>A row for each metric, with its exact value, and under it a row for each other claim.</summary>
+    private static Table TableOf(IEnumerable<Row> rows)
+    {
+        var table = new Table(
+            "", Column.Right("simulated") with { IsOptional = true }, Column.Right("value"), Column.Right("gap"),
+            new("99.9% interval") { IsOptional = true, Worth = 1 }, "verdict", new("needs") { IsOptional = true });
+        var owner = "";
+        foreach (var claims in rows.GroupBy(row => row.Metric, row => row.Judgement))
+        {
+            var words = claims.Key.Metric.Name.Split('.');
+            var inOwner = words is ["fleets" or "parts" or "shops" or "tests", _, _, ..] ? 2 : words is ["states", _, _] ? 1 : 0;
+            if (string.Join('.', words[..inOwner]) is var next && next != owner)
+                table.AddSubheading((owner = next).Length > 0 ? owner : "in all");
+
+            var exact = claims.FirstOrDefault(judgement => judgement.Claim == Judgement.Exact);
+            table.Add([string.Join('.', words[inOwner..]), Figures.Mean(claims.Key.Estimate), .. exact is null ? [] : CellsOf(exact)]);
+            foreach (var other in claims.Where(judgement => judgement.Claim != Judgement.Exact))
+                table.Add([$"  {(other.IsBinding ? other.Claim : MetricTables.NameOfApproximation(other.Claim))}", "", .. CellsOf(other)]);
+        }
+
+        return table;
     }
 
     private static Cell[] CellsOf(Judgement judgement)
@@ -112,15 +128,14 @@ internal static class VerdictView
             _ when Figures.HalfWidth(judgement.Gap) == 0 && Math.Abs(judgement.Gap.Mean) <= 1e-9 * Math.Abs(judgement.Value) => ("0", ""),
             _ => (Figures.Mean(judgement.Gap), Figures.Interval(judgement.Gap)),
         };
-        Cell verdict = judgement switch
+        Cell verdict = judgement.Verdict switch
         {
-            { Verdict: Verdict.Agrees } => new("agrees", Tone.Good),
-            { Verdict: Verdict.Disagrees } => judgement.Fails ? new("DISAGREES", Tone.Bad) : new("disagrees"),
-            { WarmupNeeded: not null } => new("inconclusive: warm-up", Tone.Doubtful),
-            { ReplicationsNeeded: { } runs } => new($"inconclusive: {Figures.Significant(runs, 2)} runs", Tone.Doubtful),
+            Verdict.Agrees => new("agrees", Tone.Good),
+            Verdict.Disagrees => judgement.Fails ? new("DISAGREES", Tone.Bad) : new("disagrees"),
             _ => new("inconclusive", Tone.Doubtful),
         };
-        return [$"  {(judgement.IsBinding ? judgement.Claim : MetricTables.NameOfApproximation(judgement.Claim))}", Figures.Significant(judgement.Value) + tolerance, gap, interval, verdict];
+        var needs = judgement.WarmupNeeded is not null ? "warm-up" : judgement.ReplicationsNeeded is { } runs ? $"{Figures.Significant(runs, 2)} runs" : "";
+        return [Figures.Significant(judgement.Value) + tolerance, gap, interval, verdict, needs];
     }
 
     private sealed class Row(int index, MetricResult metric, Judgement judgement)

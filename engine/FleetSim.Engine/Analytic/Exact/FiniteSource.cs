@@ -29,7 +29,7 @@ internal sealed class FiniteSource : IClosedForm
         var method = !part.IsSwapped ? "machine repairman" : loop.Bottleneck is null ? "finite-source Palm" : Name;
         Fleet[] fleets = [.. loop.Fleets];
         long units = fleets.Sum(fleet => fleet.Units), spares = part.SparesAt(subject.Fleet.Site);
-        var rate = Pace(subject.Fleet) * part.Modes.Rate();
+        var rate = Pace(subject.Fleet) / part.Modes.MeanLife();
 
         var tooMany = spares + units - subject.Need + 1;
         var means = loop.Solve(longRun, method, spares + units, n => (units - Math.Max(0, n - spares)) * rate, tooMany);

@@ -26,8 +26,13 @@ internal sealed class RepairLoop(Subject subject, Part part)
 
     private string Key => $"parts.{part.Name}";
 
+    /// <summary>Units that are each one part, renewed in place, do not wait to fail, so the chain holds for any life of the same mean.</summary>
+    private bool LifeMattersByMeanAlone =>
+        !part.IsSwapped && Array.TrueForAll(routes, route => route.IsPerfect) && Fleets.All(fleet => fleet.Parts is [{ Count: 1 }])
+        && (part.Modes.Count == 1 || part.Modes.All(mode => mode.Life.HasDensity()));
+
     public string? Unmet() =>
-        part.ExponentialLife()
+        (LifeMattersByMeanAlone ? null : part.ExponentialLife())
         ?? part.NoHiddenModes()
         ?? part.NoPreventiveWork()
         ?? routes.FirstUnmet(route => Model.NeverCloses(route.Shop, route.Time))

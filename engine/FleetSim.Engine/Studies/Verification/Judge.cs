@@ -30,6 +30,9 @@ internal sealed class Judge(StudyCase studyCase, long replications, double risk)
 
     private readonly double rounding = TimeScales.Rounding(studyCase);
 
+    /// <summary>About how many rare events bring an interval within <see cref="Closeness"/>.</summary>
+    private double EventsToAgree => 2 * Math.Log(2 / risk) / (Closeness * Closeness);
+
     public JointInterval? IntervalOf(MetricResult metric) => JointInterval.Of(metric, replications, risk);
 
     /// <summary>By how much an interval misses a claim, beyond its tolerance and beyond rounding; 0 or less if it does not.</summary>
@@ -41,7 +44,14 @@ internal sealed class Judge(StudyCase studyCase, long replications, double risk)
     public Judgement Weigh(MetricResult metric, Claim claim)
     {
         if (IntervalOf(metric) is not { } interval)
-            return new(claim.Name, claim.Value, null, Verdict.Inconclusive) { Tolerance = claim.Tolerance };
+        {
+            var needed = metric.Metric.IsCertain ? null : Named(EventsToAgree * replications);
+            return new(claim.Name, claim.Value, null, Verdict.Inconclusive) { Tolerance = claim.Tolerance, ReplicationsNeeded = needed };
+        }
+
+        // A formula gives 0 for what cannot happen, such as a queue at a shop with a station for every unit. No run could show more.
+        if (claim is { Name: Judgement.Exact, Value: 0 } && interval.Mean == 0)
+            interval = new(0, 0, 0);
 
         double? Gap(double end) => double.IsFinite(end) ? end - claim.Value : null;
         var gap = new Estimate(interval.Mean - claim.Value, metric.Estimate!.StandardError, Gap(interval.Low), Gap(interval.High));
@@ -50,11 +60,12 @@ internal sealed class Judge(StudyCase studyCase, long replications, double risk)
         return new(claim.Name, claim.Value, gap, verdict)
         {
             Tolerance = claim.Tolerance,
-            ReplicationsNeeded = verdict == Verdict.Inconclusive ? ReplicationsFor(metric, claim, width) : null,
+            ReplicationsNeeded = verdict == Verdict.Inconclusive && width > 0 ? ReplicationsFor(metric, claim, width) : null,
         };
     }
 
-    /// <summary>Null where no number would do, as for a value of 0 with no tolerance.</summary>
+    private static long? Named(double needed) => needed < MostReplicationsNamed ? (long)Math.Ceiling(Wording.RoundUp(needed)) : null;
+
     private long? ReplicationsFor(MetricResult metric, Claim claim, double width)
     {
         var count = metric.Replications ?? replications;
@@ -67,8 +78,7 @@ internal sealed class Judge(StudyCase studyCase, long replications, double risk)
         };
 
         // The spread is itself an estimate, so ask for a little more than it suggests.
-        needed = Math.Max(1.25 * needed * replications / count, 1.25 * replications);
-        return width > 0 && needed < MostReplicationsNamed ? (long)Math.Ceiling(Wording.RoundUp(needed)) : null;
+        return Named(1.25 * Math.Max(needed * replications / count, replications));
     }
 
     private double BySpread(Metric metric, double mean, double deviation, long count, Claim claim, double width)
@@ -78,7 +88,8 @@ internal sealed class Judge(StudyCase studyCase, long replications, double risk)
         if (seen > 0 && claimed > seen)
             (mean, deviation) = (claim.Value, deviation * Math.Sqrt(claimed / seen));
 
-        var needed = (double)count;
+        // No interval of so little risk is narrower than 3 standard errors.
+        var needed = Math.Max(count, Math.Ceiling(Math.Pow(3 * deviation / width, 2)));
         while (needed < MostReplicationsNamed && JointInterval.FromSpread(metric, mean, deviation / Math.Sqrt(needed), (long)needed, risk).HalfWidth > width)
             needed = Math.Ceiling(needed * 1.1);
         return needed;
@@ -87,10 +98,8 @@ internal sealed class Judge(StudyCase studyCase, long replications, double risk)
     /// <summary>With nothing seen: enough to bound it within the tolerance, or else to see the events that 5% takes.</summary>
     private double ByRarity(Metric metric, long count, Claim claim, double width)
     {
-        var reach = Math.Log(2 / risk);
-        var events = 2 * reach / (Closeness * Closeness);
         var isTally = metric.Quantity is Quantity.Count or Quantity.YesOrNo;
-        var toSee = isTally ? events / JointInterval.ScaleOf(metric, claim.Value) : events * count;
-        return claim.Tolerance > 0 && (isTally || JointInterval.IsProbability(metric)) ? Math.Min(toSee, reach / width) : toSee;
+        var toSee = isTally ? EventsToAgree / JointInterval.ScaleOf(metric, claim.Value) : EventsToAgree * count;
+        return claim.Tolerance > 0 && (isTally || JointInterval.IsProbability(metric)) ? Math.Min(toSee, Math.Log(2 / risk) / width) : toSee;
     }
 }

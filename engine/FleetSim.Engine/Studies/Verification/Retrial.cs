@@ -22,6 +22,9 @@ internal sealed class Retrial(Trials trials)
     // A mean that moves by less than this share of what is left of the gap is not on its way to closing it.
     private const double NoticeableMove = 0.1;
 
+    // Where a longer run leaves less than this share of a gap, the user's run says nothing of the rest.
+    private const double Remnant = 0.05;
+
     /// <summary>The longest window that a gap has been seen to close in.</summary>
     public Window LongestWindow { get; private set; }
 
@@ -30,17 +33,26 @@ internal sealed class Retrial(Trials trials)
         var metric = result.Metric;
 
         // The further runs are sharper than the user's, and must not fault a claim for digits that it was never given.
-        var slack = Slack(metric, trials.First.Read(metric)!.Value, claim);
+        var first = trials.First.Read(metric)!.Value;
+        var slack = Slack(metric, first, claim);
+        var isFarFromExact = result.Exact is { } exact
+            && Math.Abs(exact.Value - claim.Value) > claim.Tolerance + slack + trials.First.Judge.Rounding(metric, exact.Value);
+        bool SidesWithExact(Trial trial, JointInterval interval) =>
+            isFarFromExact && trial.Judge.Miss(metric, interval.AtLeast(slack), new Claim(Judgement.Exact, result.Exact!.Value)) <= 0;
+
+        // A wide miss needs no further run where the exact value bears the simulation out.
+        if (SidesWithExact(trials.First, first) && trials.First.Judge.Miss(metric, first, claim) > 2 * first.HalfWidth)
+            return Cause.Claim;
+
         var start = isBinding ? trials.Repeat : trials.First;
         if (start.Read(metric) is not { } again || start.Judge.Miss(metric, again.AtLeast(slack), claim) <= 0)
             return Cause.Chance;
-
-        var isFarFromExact = result.Exact is { } exact && Math.Abs(exact.Value - claim.Value) > claim.Tolerance + slack + start.Judge.Rounding(metric, exact.Value);
-        if (isFarFromExact && start.Judge.Miss(metric, again.AtLeast(slack), new Claim(Judgement.Exact, result.Exact!.Value)) <= 0)
+        if (SidesWithExact(start, again))
             return Cause.Claim;
 
-        var cause = ExamineLongRun(result, claim, start, slack);
-        return cause == Cause.Claim && result.Exact is not null && !isFarFromExact && MayLieInUnseenEvents(metric, claim, again, start) ? Cause.Chance : cause;
+        var cause = ExamineLongRun(result, claim, start, slack, isBinding);
+        var isOfExact = result.Exact is not null && !isFarFromExact;
+        return cause == Cause.Claim && isOfExact && MayLieInUnseenEvents(metric, claim, again, start) ? Cause.Chance : cause;
     }
 
     private static double Slack(Metric metric, JointInterval first, Claim claim) =>
@@ -61,17 +73,18 @@ internal sealed class Retrial(Trials trials)
     private static bool IsBuildingUp(Trial before, Trial now) => now.Result.Metrics.Any(level =>
         level.Metric.Quantity == Quantity.Level && now.Read(level.Metric)?.Low > 1.5 * before.Read(level.Metric)?.High);
 
-    private Cause ExamineLongRun(MetricResult result, Claim claim, Trial start, double slack)
+    private Cause ExamineLongRun(MetricResult result, Claim claim, Trial start, double slack, bool isBinding)
     {
         var (metric, cause, before) = (result.Metric, Cause.Claim, start);
+        var firstGap = Math.Abs(start.Read(metric)!.Value.Mean - claim.Value);
         for (var round = 0; round < Trials.Rounds && trials.Longer(round) is { } trial && trial.Read(metric) is { } now; round++)
         {
             var miss = trial.Judge.Miss(metric, now.AtLeast(slack), claim);
             var hasMoved = Differ(metric, start, trial);
-            if (miss <= 0 && hasMoved)
+            var (gap, lastGap) = (now.Mean - claim.Value, before.Read(metric)!.Value.Mean - claim.Value);
+            if (hasMoved && (miss <= 0 || Math.Abs(gap) < Remnant * firstGap))
                 return Closed(trial);
 
-            var (gap, lastGap) = (now.Mean - claim.Value, before.Read(metric)!.Value.Mean - claim.Value);
             var isMoving = Differ(metric, before, trial) && Math.Abs(gap - lastGap) > NoticeableMove * Math.Abs(gap);
             var isUnsettled = result.Exact is not null && IsBuildingUp(before, trial);
 
@@ -81,9 +94,13 @@ internal sealed class Retrial(Trials trials)
                 return Cause.Claim;
 
             var isClosing = isUnsettled || (isMoving && Math.Abs(gap) < Math.Abs(lastGap));
-            var hasClosed = mayBeOddEnds && hasMoved && Math.Abs(gap) < Math.Abs(start.Read(metric)!.Value.Mean - claim.Value) / 4;
+            var hasClosed = mayBeOddEnds && hasMoved && (metric.IsCertain || Math.Abs(gap) < firstGap / 4);
             cause = miss <= 0 ? Cause.Chance : isClosing || hasClosed ? Closed(trial) : Cause.Claim;
             before = trial;
+
+            // Among hundreds of approximations some are always borderline, and none is worth ten times the work.
+            if (!isBinding && !isMoving && !isUnsettled)
+                break;
         }
 
         return cause;
@@ -115,6 +132,12 @@ internal sealed class Retrial(Trials trials)
             };
             return gap > 0 && whole > 0 ? gap / whole.Value : 0;
         }
+
+        // Without the failures that the formula counts on, a cost or a time may be the same in every replication.
+        bool IsMissed(MetricResult count) =>
+            count is { Metric.Quantity: Quantity.Count, Exact.Value: > 0 } && trial.Find(count.Metric.Name) is { FewEvents: true, Estimate.Mean: 0 };
+        if (interval.HalfWidth == 0 && !metric.IsCertain && trials.First.Result.Metrics.Any(IsMissed))
+            return true;
 
         var isSeen = trial.Find(metric.Name) is { FewEvents: false };
         var scale = Math.Max(JointInterval.ScaleOf(metric, claim.Value), JointInterval.ScaleOf(metric, interval.Mean));

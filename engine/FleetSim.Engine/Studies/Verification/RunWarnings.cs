@@ -11,6 +11,9 @@ internal sealed class RunWarnings(StudyCase studyCase, CaseResult result)
     // The start of a run is worth a warning once it moves the figures by about this share.
     private const double NoticeableBias = 0.05;
 
+    // A leading figure that is off by less is of no consequence, however narrow its interval.
+    private const double SlightBias = 0.002;
+
     private const double Saturated = 0.95;
     private const int ShortQueue = 3;
 
@@ -25,7 +28,7 @@ internal sealed class RunWarnings(StudyCase studyCase, CaseResult result)
     public IEnumerable<string> All(Solution solution, int cases, bool ofGaps)
     {
         List<MetricResult> leading = [.. LeadingNames().Distinct().Select(name => metrics.GetValueOrDefault(name)).OfType<MetricResult>()];
-        var tooShort = ofGaps ? MissedExactValues(cases) : null;
+        var tooShort = ofGaps ? MissedExactValues(leading, cases) : null;
         if (leading.Exists(metric => metric.Exact is null && metric.Metric.Name.EndsWith("availability", StringComparison.Ordinal)))
             tooShort ??= SlowStart();
         return new[] { tooShort, TooLittleSeen(leading) }.OfType<string>().Concat(SaturatedShops(solution));
@@ -63,24 +66,26 @@ internal sealed class RunWarnings(StudyCase studyCase, CaseResult result)
             : $"too few events to trust {Wording.Some(names)}: {seen}. Raise run.replications{(window.Horizon > 0 ? " or run.horizon" : "")}";
     }
 
-    private string? MissedExactValues(int cases)
+    /// <summary>A minor metric counts only if it is noticeably off: the time in scheduled stops, say, shows even the odd end of a window.</summary>
+    private string? MissedExactValues(List<MetricResult> leading, int cases)
     {
         List<MetricResult> claimed = [.. result.Metrics.Where(metric => metric.Exact is not null)];
         if (claimed.Count == 0 || studyCase.System is not (FleetModel or SemiMarkovModel))
             return null;
 
         var judge = new Judge(studyCase, result.Replications, JointInterval.RiskOfEach((long)claimed.Count * cases));
-        bool Misses(MetricResult metric) =>
-            judge.IntervalOf(metric) is { } interval && judge.Miss(metric.Metric, interval, new Claim(Judgement.Exact, metric.Exact!.Value)) > 0;
-        if (claimed.Find(Misses) is not { } missed)
+        bool Misses(MetricResult metric, double share) => metric.Exact is { Value: var exact } && judge.IntervalOf(metric) is { } interval
+            && judge.Miss(metric.Metric, interval, new Claim(Judgement.Exact, exact, share * JointInterval.ScaleOf(metric.Metric, exact))) > 0;
+        if ((leading.Find(metric => Misses(metric, SlightBias)) ?? claimed.Find(metric => Misses(metric, NoticeableBias))) is not { } missed)
             return null;
 
         var scales = new TimeScales(studyCase);
         var settling = Math.Max(scales.Settling, QueueTransients().Select(each => each.Time).DefaultIfEmpty().Max());
         var warmup = Math.Max(Math.Max(5 * settling, 2 * window.Warmup), window.Span / 100);
         var longer = scales.Round(warmup, Math.Max(window.Span, (missed.Metric.IsCertain ? 200 : 2) * warmup));
-        return $"the run is too short for the long run: {missed.Metric.Name} is {Wording.Number(missed.Estimate!.Mean)} here, well away from its exact "
-            + $"long-run value of {Wording.Number(missed.Exact!.Value)}. Try {longer.Advice(studyCase.TimeUnit)}; 'fleetsim verify' finds the warm-up needed";
+        var digits = Wording.DigitsToTell(missed.Estimate!.Mean, missed.Exact!.Value);
+        return $"the run is too short for the long run: {missed.Metric.Name} is {Wording.Number(missed.Estimate!.Mean, digits)} here and "
+            + $"{Wording.Number(missed.Exact!.Value, digits)} in the long run, a gap beyond chance. Try {longer.Advice(studyCase.TimeUnit)}; 'fleetsim verify' finds the warm-up needed";
     }
 
     /// <summary>Whoever asks for a timeline means to see the start.</summary>

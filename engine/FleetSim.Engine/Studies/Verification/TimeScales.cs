@@ -34,7 +34,10 @@ internal sealed class TimeScales
         {
             Transients = TransientsOf(fleets);
             Period = Periods(fleets, studyCase.TimeUnit).DefaultIfEmpty().Max();
-            Cycle = Math.Max(Period, Transients.Select(each => each.Time).DefaultIfEmpty().Max());
+
+            // Parts with fixed lives fail together, and are then repaired in turn.
+            var repairs = fleets.Fleets.Max(fleet => fleet.Parts.Max(group => group.Count * fleets.TimeEmpty(fleets.PartNamed(group.Part)).Total));
+            Cycle = Math.Max(Math.Max(Period, repairs), Transients.Select(each => each.Time).DefaultIfEmpty().Max());
         }
         else if (studyCase.System is SemiMarkovModel process)
         {

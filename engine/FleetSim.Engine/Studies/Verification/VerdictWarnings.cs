@@ -7,37 +7,44 @@ namespace FleetSim.Engine.Studies.Verification;
 internal static class VerdictWarnings
 {
     public static IEnumerable<string> Of(IReadOnlyList<CaseResult> cases, TimeUnit unit) =>
-        cases.Any(each => each.Metrics.Any(IsClaimed))
+        cases.Any(each => each.Metrics.Any(metric => Telling(metric).Any()))
             ? CaseWarnings.Join(cases, index => Of(cases[index], unit))
             : ["nothing to verify: no closed form holds for this scenario, and it has no 'expect:' section. 'fleetsim solve' says which assumption fails"];
 
-    /// <summary>The investment is a sum from the scenario, and no simulation can confirm it.</summary>
-    public static bool IsClaimed(MetricResult metric) =>
-        metric.Judgements.Any(judgement => judgement.Claim == Judgement.Expect || metric.Metric.Name != "investment");
+    /// <summary>
+    /// The judgements that tell a person something. The investment is a sum from the scenario, share.up repeats the availability, and
+    /// that a state which cannot occur takes no time would only pad the count.
+    /// </summary>
+    public static IEnumerable<Judgement> Telling(MetricResult metric) => metric.Judgements.Where(judgement =>
+        judgement.Claim == Judgement.Expect || !(metric.Metric.Name.Split('.') is ["investment"] or ["fleets", _, "share", "up"] || IsIdle(metric, judgement)));
+
+    private static bool IsIdle(MetricResult metric, Judgement judgement) =>
+        (judgement.Value == 0 && metric.Estimate is null or { Mean: 0 })
+        || (judgement.Value == 1 && metric is { Metric.IsCertain: true, Estimate: null or { Mean: 1 } } && metric.Metric.Name.Split('.') is [.., "downtime_share"]);
 
     private static IEnumerable<string> Of(CaseResult result, TimeUnit unit)
     {
-        var open = result.Metrics.SelectMany(metric => metric.Judgements, (metric, judgement) => new Open(metric.Metric.Name, judgement))
+        List<Open> open = [.. result.Metrics.SelectMany(Telling, (metric, judgement) => new Open(metric.Metric.Name, judgement))
             .Where(each => each.Judgement.Verdict == Verdict.Inconclusive)
-            .OrderBy(each => each.Judgement.Claim != Judgement.Expect)
-            .ToLookup(each => each.Judgement switch { { WarmupNeeded: not null } => 'w', { ReplicationsNeeded: not null } => 'r', _ => '-' });
-        if (open['w'].FirstOrDefault()?.Judgement is { } biased)
+            .OrderBy(each => each.Judgement.Claim != Judgement.Expect)];
+        if (open.FindAll(each => each.Judgement.WarmupNeeded is not null) is [{ Judgement: var first }, ..] biased)
         {
-            yield return $"inconclusive: the start or the end of the run biases {Names(open['w'])}, and the gap closes in a longer run. "
-                + $"A long-run value needs a longer warm-up: use {new Window(biased.WarmupNeeded!.Value, biased.HorizonNeeded!.Value).Advice(unit)}";
+            yield return $"inconclusive: the start or the end of the run biases {Names(biased)}, and the gap closes in a longer run. "
+                + $"A long-run value needs a longer warm-up: use {new Window(first.WarmupNeeded!.Value, first.HorizonNeeded!.Value).Advice(unit)}";
         }
 
-        if (open['r'].Any())
+        if (open.FindAll(each => each.Judgement.ReplicationsNeeded is not null) is [_, ..] vague)
         {
-            var (fewest, most) = (open['r'].Min(each => each.Judgement.ReplicationsNeeded!.Value), open['r'].Max(each => each.Judgement.ReplicationsNeeded!.Value));
-            var needed = fewest == most ? Wording.Number(most) : $"{Wording.Number(fewest)} to {Wording.Number(most)}";
-            yield return $"inconclusive: too little evidence on {Names(open['r'])}. About {needed} replications would settle it, or fewer with a longer horizon";
+            long[] counts = [.. vague.Select(each => each.Judgement.ReplicationsNeeded!.Value).Distinct().Order()];
+            var needed = counts.Length == 1 ? Wording.Number(counts[0]) : $"{Wording.Number(counts[0])} to {Wording.Number(counts[^1])}";
+            yield return $"inconclusive: too little evidence on {Names(vague)}. About {needed} replications would settle it";
         }
 
-        if (open['-'].Any())
+        if (open.FindAll(each => each.Judgement is { WarmupNeeded: null, ReplicationsNeeded: null }) is [_, ..] hopeless)
         {
-            yield return $"inconclusive: the run saw too little of {Names(open['-'])} to say how many replications would do. "
-                + "An expected 0 or 1 can agree only within a tolerance";
+            var needsTolerance = hopeless.Exists(each => each.Judgement is { Claim: Judgement.Expect, Value: 0 or 1, Tolerance: 0, Gap: not null });
+            yield return $"inconclusive: no number of replications would settle {Names(hopeless)}: "
+                + (needsTolerance ? "an expected 0 or 1 can agree only within a tolerance" : "the events behind it are too rare, or cannot occur");
         }
     }
 

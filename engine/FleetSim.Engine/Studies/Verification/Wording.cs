@@ -11,6 +11,10 @@ internal static class Wording
     public static string Number(double value, int digits = 6) =>
         Math.Abs(value) is >= 1e4 and < 1e12 ? value.ToString("0", CultureInfo.InvariantCulture) : value.ToString($"g{digits}", CultureInfo.InvariantCulture);
 
+    /// <summary>Significant digits that show the gap between two numbers to two digits.</summary>
+    public static int DigitsToTell(double one, double other) =>
+        (int)Math.Clamp(2 + Math.Ceiling(Math.Log10(Math.Max(Math.Abs(one), Math.Abs(other)) / Math.Abs(one - other))), 3, 15);
+
     public static string Time(double value, TimeUnit unit) => $"{Number(value, 10)} {unit.Symbol}";
 
     /// <summary>"a", "a and b", or "a, b, c and 12 more".</summary>
