@@ -21,6 +21,7 @@ internal static class Program
         yield return new OptimizeCommand();
         yield return new FitCommand();
         yield return new DemoCommand();
+        yield return new ReportCommand();
         yield return new SubmitCommand();
         yield return new MergeCommand();
         yield return new SchemaCommand();

@@ -14,7 +14,7 @@ internal sealed class OutOption : Option<string?>
     public OutOption()
         : base("--out")
     {
-        Description = "Store the inputs and the result in this folder. An interrupted simulation resumes from it.";
+        Description = "Store the inputs, the result and report.html in this folder. An interrupted simulation resumes from it.";
         HelpName = "DIR";
         Validators.Add(result =>
         {

@@ -1,6 +1,6 @@
-using System.Buffers;
 using System.Runtime.InteropServices;
 using FleetSim.Engine.Model;
+using FleetSim.Files.Output;
 using FleetSim.Files.Stored;
 
 namespace FleetSim.Cli.Batch;
@@ -9,7 +9,7 @@ namespace FleetSim.Cli.Batch;
 /// <param name="File">The script's path within the stored folder.</param>
 internal sealed record SlurmJob(string File, string Script, IReadOnlyList<string> Arguments)
 {
-    public string CommandLine => $"sbatch {SlurmJobs.Words(Arguments)}";
+    public string CommandLine => $"sbatch {ShellWords.Join(Arguments)}";
 }
 
 /// <summary>The shards that were sent to Slurm, and the number of each job that was needed.</summary>
@@ -37,24 +37,15 @@ internal sealed record SlurmJobs(string Folder, Manifest Manifest, int Shards, I
             throw new InputException(problems);
     }
 
-    /// <summary>The words as a POSIX shell must be given them to take each as it stands.</summary>
-    public static string Words(IEnumerable<string> words)
-    {
-        var plain = SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_./=:,%+@");
-        return string.Join(' ', words.Select(word => word.Length > 0 && !word.AsSpan().ContainsAnyExcept(plain)
-            ? word
-            : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'"));
-    }
-
     public SlurmJob Array(IReadOnlyList<int> shards) => Job(
         "shards",
-        $"{Words(["run", Path.Combine(Folder, Manifest.Inputs[0]), "--engine", Manifest.Engine!, "--out", Folder])} --shard \"$SLURM_ARRAY_TASK_ID/{Shards}\"",
+        $"{ShellWords.Join(["run", Path.Combine(Folder, Manifest.Inputs[0]), "--engine", Manifest.Engine!, "--out", Folder])} --shard \"$SLURM_ARRAY_TASK_ID/{Shards}\"",
         "shard-%a.log",
         $"--array={StoredShards.Ranges(shards)}");
 
     /// <param name="arrayJob">The number of the job to wait for, if there is one. Should a shard fail, the merge leaves the queue.</param>
     public SlurmJob Merge(string? arrayJob) =>
-        Job("merge", Words(["merge", Folder]), "merge.log", arrayJob is null ? [] : [$"--dependency=afterok:{arrayJob}", "--kill-on-invalid-dep=yes"]);
+        Job("merge", ShellWords.Join(["merge", Folder]), "merge.log", arrayJob is null ? [] : [$"--dependency=afterok:{arrayJob}", "--kill-on-invalid-dep=yes"]);
 
     /// <summary>This very fleetsim, since shards of different builds do not merge.</summary>
     private static string[] Program() => Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "fleetsim"
@@ -66,7 +57,7 @@ internal sealed record SlurmJobs(string Folder, Manifest Manifest, int Shards, I
         from name in (string[])["DOTNET_ROOT", $"DOTNET_ROOT_{RuntimeInformation.ProcessArchitecture.ToString().ToUpperInvariant()}"]
         let value = Environment.GetEnvironmentVariable(name)
         where !string.IsNullOrEmpty(value)
-        select $"export {name}={Words([value])}\n");
+        select $"export {name}={ShellWords.Join([value])}\n");
 
     /// <summary>Slurm reads the whole path as a pattern. %% stands for %; but a backslash, which must be doubled, turns every pattern off.</summary>
     private string LogPattern(string name) => WorkingFolder.Contains('\\', StringComparison.Ordinal)
@@ -82,7 +73,7 @@ internal sealed record SlurmJobs(string Folder, Manifest Manifest, int Shards, I
         // With exec, the signal that Slurm sends at the time limit reaches fleetsim, which then saves its progress.
         return new SlurmJob(
             file,
-            $"#!/bin/sh\n{RuntimeSettings()}exec {Words(Program())} {command} --threads {threads}\n",
+            $"#!/bin/sh\n{RuntimeSettings()}exec {ShellWords.Join(Program())} {command} --threads {threads}\n",
             [
                 $"--job-name=fleetsim-{name}", $"--output={LogPattern(log)}", "--open-mode=append", .. Options,
                 "--parsable", $"--chdir={WorkingFolder}", .. required, Path.Combine(Folder, file),

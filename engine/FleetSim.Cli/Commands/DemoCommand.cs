@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using FleetSim.Cli.Batch;
 using FleetSim.Cli.Shell;
 using FleetSim.Cli.Views;
@@ -18,7 +19,7 @@ internal sealed class DemoCommand : CliCommand
     private readonly Option<long?> replications = CommonOptions.WholeNumber(
         "--replications", "Tests to simulate for each risk that has no formula; by default up to 200,000.", 1, ScenarioLimits.Replications);
 
-    private readonly OutOption output = new() { Description = "Store the inputs and the result in this folder." };
+    private readonly OutOption output = new() { Description = "Store the inputs, the result and report.html in this folder." };
 
     public DemoCommand()
         : base(
@@ -39,22 +40,28 @@ internal sealed class DemoCommand : CliCommand
         if (scenario.Study.Base.System is not DemonstrationModel)
             throw scenario.Locate(new InputException(new Problem("demo needs 'model: demonstration'; for this scenario, use 'fleetsim run'", Key: "model")));
 
-        using var folder = output.Open(call, scenario);
+        using var folder = output.Open(call, [.. OutOption.InputsOf(scenario), .. StoredOptions(call)]);
         var result = Demonstrate(call, scenario.Study);
         if (folder is not null)
             Store(folder, result);
         call.Print(page => new DemonstrationView(page, result).Show(), json => DemonstrationJson.Write(json, result), csv => DemonstrationCsv.WriteTests(csv, result));
         call.Warn(result.Warnings);
+        ReportCommand.Follow(call, folder);
         return result.Decision == Decision.Reject ? ExitStatus.Refuted : ExitStatus.Done;
     }
 
     private static void Store(StudyFolder folder, DemonstrationResult result)
     {
-        folder.WriteCsv("curve.csv", csv => DemonstrationCsv.WriteCurves(csv, result));
+        folder.WriteCsv(StudyFolder.CurveName, csv => DemonstrationCsv.WriteCurves(csv, result));
         if (result.Allocation is { } allocation)
             folder.WriteCsv("allocation.csv", csv => DemonstrationCsv.WriteAllocation(csv, allocation));
         folder.WriteResult(json => DemonstrationJson.Write(json, result), csv => DemonstrationCsv.WriteTests(csv, result));
     }
+
+    /// <summary>The one option that the result follows from and the scenario does not hold.</summary>
+    private StoredInput[] StoredOptions(Invocation call) => call.Get(replications) is { } count
+        ? [new(StoredInput.OptionsName, Encoding.UTF8.GetBytes($"{ResolvedScenario.FileName}\n{replications.Name} {count}\n"))]
+        : [];
 
     private DemonstrationResult Demonstrate(Invocation call, Study study)
     {

@@ -6,6 +6,7 @@ using FleetSim.Cli.Batch;
 using FleetSim.Cli.Shell;
 using FleetSim.Engine.Fitting;
 using FleetSim.Files.Output;
+using FleetSim.Files.Stored;
 using FleetSim.Files.Tables;
 
 namespace FleetSim.Cli.Commands;
@@ -26,7 +27,7 @@ internal sealed class FitCommand : CliCommand
     private readonly Option<double?> confidence = new("--confidence") { Description = "Of the bounds; 0.95 by default.", HelpName = "LEVEL" };
     private readonly Option<long?> seed = CommonOptions.WholeNumber("--seed", "Of the bootstrap; 1 by default.", long.MinValue, long.MaxValue);
     private readonly Option<long?> threads = CommonOptions.Threads();
-    private readonly OutOption output = new() { Description = "Store the table and the result in this folder." };
+    private readonly OutOption output = new() { Description = "Store the table, the result and report.html in this folder." };
 
     public FitCommand()
         : base(
@@ -57,7 +58,7 @@ internal sealed class FitCommand : CliCommand
         var (name, content) = ReadData(call.Get(data));
         var table = TableFile.Parse(content, name, Reading(call));
         var lives = LifeTable.Read(table);
-        using var folder = output.Open(call, [new(StoredName(name), content), new("options.txt", Encoding.UTF8.GetBytes(Request(call, name)))]);
+        using var folder = output.Open(call, [new(StoredName(name), content), new(StoredInput.OptionsName, Encoding.UTF8.GetBytes(Request(call, name)))]);
 
         var workers = (int?)call.Get(threads) ?? Environment.ProcessorCount;
         var result = lives.Fit(sample => Fitter.Analyze(sample, Settings(call), workers, call.Cancellation));
@@ -66,6 +67,7 @@ internal sealed class FitCommand : CliCommand
         call.Warn(result.Warnings);
         folder?.WriteResult(json => json.WriteFit(result), csv => csv.WriteFit(result));
         call.Print(page => new FitView(page, result).Draw(), json => json.WriteFit(result), csv => csv.WriteFit(result));
+        ReportCommand.Follow(call, folder);
         return ExitStatus.Done;
     }
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using FleetSim.Cli.Batch;
 using FleetSim.Cli.Shell;
-using FleetSim.Cli.Views;
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Results;
 using FleetSim.Engine.Studies;
@@ -14,9 +13,6 @@ namespace FleetSim.Cli.Commands;
 
 internal sealed class OptimizeCommand : CliCommand
 {
-    public const string BestScenarioName = "best.yaml";
-    public const string CurveName = "curve.csv";
-
     private readonly Argument<string> file = CommonOptions.ScenarioFile();
     private readonly ScenarioOptions scenarioOptions;
     private readonly OutOption output = new();
@@ -50,6 +46,7 @@ internal sealed class OptimizeCommand : CliCommand
         call.Warn(result.Study.Warnings);
         if (!result.IsMet && call.Format != OutputFormat.Table)
             call.Terminal.Tell(PlainText.Of($"nothing meets 'require': {string.Join("; ", result.Reasons)}"));
+        ReportCommand.Follow(call, folder);
         return result.IsMet ? ExitStatus.Done : ExitStatus.Refuted;
     }
 
@@ -77,11 +74,11 @@ internal sealed class OptimizeCommand : CliCommand
         if (result.IsMet)
         {
             var best = scenario.With([.. SettingsOf(result), "optimize=null"]);
-            folder.Write(BestScenarioName, stream => stream.Write(OutOption.InputsOf(best)[0].Content));
+            folder.Write(StudyFolder.BestScenarioName, stream => stream.Write(OutOption.InputsOf(best)[0].Content));
         }
 
         if (result.Stock is { } stock)
-            folder.WriteCsv(CurveName, csv => csv.WriteCurve(stock));
+            folder.WriteCsv(StudyFolder.CurveName, csv => csv.WriteCurve(stock));
         folder.WriteResult(json => json.WriteOptimization(result), csv => csv.WriteOptimization(result));
     }
 

@@ -4,6 +4,7 @@ using FleetSim.Cli.Shell;
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Results;
 using FleetSim.Engine.Studies;
+using FleetSim.Files.Output;
 using FleetSim.Files.Stored;
 
 namespace FleetSim.Cli.Commands;
@@ -35,6 +36,7 @@ internal sealed class RunCommand : CliCommand
     {
         folder?.WriteResult(result);
         call.Print(study, result);
+        ReportCommand.Follow(call, folder);
         return ExitStatus.Done;
     }
 
@@ -69,7 +71,7 @@ internal sealed class RunCommand : CliCommand
             folder.Shards.Run(part, checkpoints => StudyRunner.RunShard(study, part, checkpoints, options, progress, call.Cancellation));
         }
 
-        call.Note($"shard {part} is done; once all are, 'fleetsim merge {SlurmJobs.Words([folder.Location])}' gives the result");
+        call.Note($"shard {part} is done; once all are, 'fleetsim merge {ShellWords.Join([folder.Location])}' gives the result");
         return ExitStatus.Done;
     }
 }

@@ -31,6 +31,7 @@ internal sealed class SolveCommand : CliCommand
         var result = ScenarioOptions.Locating(scenario, () => StudyRunner.Solve(scenario.Study, threads, call.Cancellation));
         folder?.WriteResult(result);
         call.Print(scenario.Study, result);
+        ReportCommand.Follow(call, folder);
         return ExitStatus.Done;
     }
 }

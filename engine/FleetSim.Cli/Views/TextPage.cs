@@ -9,7 +9,7 @@ namespace FleetSim.Cli.Views;
 internal sealed class TextPage(TextWriter writer, int width, bool inColour) : Page
 {
     private const string Indent = "  ";
-    private const string Gap = "  ";
+    private const string Gap = Files.Output.Table.Gap;
 
     private bool isBlank = true;
 
@@ -71,26 +71,7 @@ internal sealed class TextPage(TextWriter writer, int width, bool inColour) : Pa
 
     private static int WidthInAnyScript(string text) => new Spectre.Console.Rendering.Segment(text).CellCount();
 
-    private IEnumerable<List<int>> Split(Table table, int[] columns, int[] widths)
-    {
-        List<int> keys = [.. columns.Where(column => column < table.KeyColumns)];
-        List<int> piece = [.. keys];
-        for (var next = keys.Count; next < columns.Length;)
-        {
-            int[] group = [columns[next], .. columns.Skip(next + 1).TakeWhile(column => table.Columns[column].StaysWithLast)];
-            if (piece.Count > keys.Count && WidthOf(piece.Concat(group), widths) > width)
-            {
-                yield return piece;
-                piece = [.. keys];
-            }
-
-            piece.AddRange(group);
-            next += group.Length;
-        }
-
-        if (piece.Count > 0)
-            yield return piece;
-    }
+    private IEnumerable<List<int>> Split(Table table, int[] columns, int[] widths) => table.Split(columns, widths, width - Indent.Length);
 
     private string Pad(Cell cell, int cells, bool alignsRight)
     {

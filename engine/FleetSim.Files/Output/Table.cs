@@ -35,6 +35,9 @@ internal sealed record Column(string Header, bool AlignsRight = false)
 /// <summary>Rows for <see cref="Page.Table"/>, which leaves out a column that has only empty cells.</summary>
 internal sealed class Table(params IReadOnlyList<Column> columns)
 {
+    /// <summary>Between columns.</summary>
+    public const string Gap = "  ";
+
     private readonly List<IReadOnlyList<Cell>> rows = [];
     private readonly Dictionary<int, string> subheadings = [];
 
@@ -52,4 +55,26 @@ internal sealed class Table(params IReadOnlyList<Column> columns)
     public void AddSubheading(string text) => subheadings[rows.Count] = text;
 
     public string? SubheadingOver(int row) => subheadings.GetValueOrDefault(row);
+
+    /// <summary>Deals some of the columns into pieces that fit a width in characters.</summary>
+    public IEnumerable<List<int>> Split(int[] shown, int[] widths, int width)
+    {
+        List<int> keys = [.. shown.Where(column => column < KeyColumns)];
+        List<int> piece = [.. keys];
+        for (var next = keys.Count; next < shown.Length;)
+        {
+            int[] group = [shown[next], .. shown.Skip(next + 1).TakeWhile(column => Columns[column].StaysWithLast)];
+            if (piece.Count > keys.Count && piece.Concat(group).Sum(each => widths[each] + Gap.Length) - Gap.Length > width)
+            {
+                yield return piece;
+                piece = [.. keys];
+            }
+
+            piece.AddRange(group);
+            next += group.Length;
+        }
+
+        if (piece.Count > 0)
+            yield return piece;
+    }
 }

@@ -33,6 +33,10 @@ internal static class VerdictView
 
     public static int Failures(StudyResult result) => RowsOf(result).Count(row => row.Judgement.Fails);
 
+    /// <summary>The metrics that have claims, each with the index of its case.</summary>
+    public static IEnumerable<(int Case, MetricResult Metric)> MostUrgentFirst(StudyResult result) =>
+        RowsOf(result).OrderBy(Urgency).DistinctBy(row => (row.Case, row.Metric.Metric.Name)).Select(row => (row.Case, row.Metric));
+
     public static Cell Conclusion(StudyResult result)
     {
         var rows = RowsOf(result).ToLookup(row => row.Judgement.IsBinding, row => row.Judgement.Verdict);

@@ -7,7 +7,11 @@ using FleetSim.Files.Output;
 namespace FleetSim.Files.Stored;
 
 /// <summary>A file that a result follows from, by its path within the stored folder.</summary>
-internal sealed record StoredInput(string Name, byte[] Content);
+internal sealed record StoredInput(string Name, byte[] Content)
+{
+    /// <summary>The input that holds what a command line adds: the main file's name, and then a line for each option.</summary>
+    public const string OptionsName = "options.txt";
+}
 
 /// <summary>What a stored folder holds: its study.json.</summary>
 /// <param name="Command">The command whose result it is: run, verify, solve, optimize, fit or demo.</param>

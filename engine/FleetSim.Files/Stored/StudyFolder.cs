@@ -12,6 +12,8 @@ internal sealed class StudyFolder : IDisposable
 {
     public const string ResultJsonName = "result.json";
     public const string ResultCsvName = "result.csv";
+    public const string CurveName = "curve.csv";
+    public const string BestScenarioName = "best.yaml";
 
     private const string CheckpointsName = "checkpoints";
 

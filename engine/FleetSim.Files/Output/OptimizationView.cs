@@ -1,9 +1,8 @@
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Results;
 using FleetSim.Engine.Studies.Optimizing;
-using FleetSim.Files.Output;
 
-namespace FleetSim.Cli.Views;
+namespace FleetSim.Files.Output;
 
 /// <summary>The answer of <c>optimize</c>: the best case, how it stands against what was asked, and the cases around it.</summary>
 internal sealed class OptimizationView(Page page, OptimizationResult result)

@@ -1,9 +1,8 @@
-using FleetSim.Cli.Commands;
 using FleetSim.Engine.Results;
 using FleetSim.Engine.Studies.Optimizing;
-using FleetSim.Files.Output;
+using FleetSim.Files.Stored;
 
-namespace FleetSim.Cli.Views;
+namespace FleetSim.Files.Output;
 
 /// <summary>An allocated stock: its levels, what the simulation leaves of the formula's promise, and the curve of cost against availability.</summary>
 internal sealed class StockView(Page page, OptimizationResult result, StockResult stock)
@@ -83,8 +82,8 @@ internal sealed class StockView(Page page, OptimizationResult result, StockResul
 
     public void WriteHandover(string? folder)
     {
-        var curve = $"{OptimizeCommand.CurveName}, all {stock.Curve.Count:N0} points of the curve";
-        var files = result.IsMet ? $"{OptimizeCommand.BestScenarioName}, the scenario with this stock, and {curve}" : curve;
+        var curve = $"{StudyFolder.CurveName}, all {stock.Curve.Count:N0} points of the curve";
+        var files = result.IsMet ? $"{StudyFolder.BestScenarioName}, the scenario with this stock, and {curve}" : curve;
         page.Break();
         page.Line($"{(folder is null ? "--out DIR stores" : $"{folder} holds")} {files}. --format csv gives the stock as columns of a parts table.", Tone.Faint);
     }
