@@ -1,0 +1,22 @@
+fleets:
+  line:
+    parts: {pump: 1}
+    units: 10
+name: Pumps
+optimize:
+  maximize: fleets.line.availability
+  using: simulation
+  vary:
+    parts.pump.spares: [1, 2]
+parts:
+  pump:
+    life: {dist: exponential, mean: 900}
+    repair: {shop: bay, time: {dist: exponential, fit: repairs.csv}}
+    spares: 1
+run:
+  horizon: 1000000
+  replications: 16
+  warmup: 5000
+shops:
+  bay:
+    stations: 1
