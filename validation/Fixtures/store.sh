@@ -10,7 +10,7 @@ work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT
 cd "$work"
 
-printf '%s\n' hours 12 19 23 30 34 41 47 55 68 90 > repairs.csv
+printf '%s\n' time 12 19 23 30 34 41 47 55 68 90 > repairs.csv
 cat > pumps.yaml <<'YAML'
 name: Pumps
 fleets:

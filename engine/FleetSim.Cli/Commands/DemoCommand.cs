@@ -15,7 +15,6 @@ internal sealed class DemoCommand : CliCommand
 {
     private readonly Argument<string> file = CommonOptions.ScenarioFile();
     private readonly ScenarioOptions scenarioOptions;
-    private readonly Option<long?> seed = CommonOptions.Seed();
     private readonly Option<long?> replications = CommonOptions.WholeNumber(
         "--replications", "Tests to simulate for each risk that has no formula; by default up to 200,000.", 1, ScenarioLimits.Replications);
 
@@ -29,14 +28,13 @@ internal sealed class DemoCommand : CliCommand
             "demo acceptance-test.yaml --set test.tasks=40 --format json")
     {
         Arguments.Add(file);
-        scenarioOptions = new ScenarioOptions(this, simulates: false);
-        Array.ForEach<Option>([replications, seed, output], Options.Add);
+        scenarioOptions = new ScenarioOptions(this, ownReplications: replications);
+        Options.Add(output);
     }
 
     public override ExitStatus Run(Invocation call)
     {
-        string[] seeding = call.Get(seed) is { } number ? [$"run.seed={number}"] : [];
-        var scenario = ScenarioFile.Load(call.Get(file), [.. scenarioOptions.Settings(call), .. seeding], call.Cancellation);
+        var scenario = ScenarioFile.Load(call.Get(file), scenarioOptions.Settings(call), call.Cancellation);
         if (scenario.Study.Base.System is not DemonstrationModel)
             throw scenario.Locate(new InputException(new Problem("demo needs 'model: demonstration'; for this scenario, use 'fleetsim run'", Key: "model")));
 

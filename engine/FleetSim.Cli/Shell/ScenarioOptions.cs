@@ -27,6 +27,9 @@ internal sealed class ScenarioOptions
         Array.ForEach(options, command.Options.Add);
     }
 
+    /// <summary>For a command whose --replications means something other than run.replications.</summary>
+    public ScenarioOptions(Command command, Option ownReplications) => Array.ForEach([set, ownReplications, seed, threads], command.Options.Add);
+
     /// <summary>Does some work on a scenario. A fault that the engine finds gets its place in the file.</summary>
     public static T Locating<T>(ScenarioFile scenario, Func<T> work)
     {
