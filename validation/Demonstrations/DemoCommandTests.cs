@@ -9,7 +9,9 @@ public sealed class DemoCommandTests : IDisposable
     private const string AnyMean = "method: mean-any, specified: 130, maximum: 180, alpha: 0.1, beta: 0.1";
     private const string Percentile = "method: percentile, percentile: 0.95, specified: 280, maximum: 360, alpha: 0.1, beta: 0.1";
     private const string Shares = "time: 110, p0: 0.5, p1: 0.75, alpha: 0.1, beta: 0.1";
-    private const string Sequential = "method: sequential, time: 6 h, p0: 0.02, p1: 0.1, alpha: 0.1, beta: 0.1";
+
+    // One task exceeds, so Wald's line is reached at (ln 9 + ln 5 + g) / g = 93.3 tasks, with g = ln(0.99 / 0.95).
+    private const string Sequential = "method: sequential, time: 400, p0: 0.01, p1: 0.05, alpha: 0.1, beta: 0.1";
 
     private static readonly string Rut1 = $"data: '{Path.Combine(Yaml.Examples, "data", "rut1-repair-times.csv")}'";
 
@@ -43,7 +45,7 @@ public sealed class DemoCommandTests : IDisposable
     [InlineData(Percentile + ", log_variance: 0.4, tasks: 30", 0, "Accepted: the natural log of the estimated 95% point of 30 task times is 5.83137")]
     [InlineData("method: critical-time, " + Shares, 0, "Of the 30 times given, the test uses the first 23, in the table's order.")]
     [InlineData("method: median, specified: 60, tasks: 30", 1, "Rejected: the mean log10 of 30 task times is 2.07221 (118.1 min), above the limit")]
-    [InlineData(Sequential, 0, "If no further task exceeds, the test accepts at task 46, after 16 more.")]
+    [InlineData(Sequential, 0, "If no further task exceeds, the test accepts at task 94, after 64 more.")]
     [InlineData("method: maximum, percentile: 0.95, maximum: 5 h", 1, "Rejected: the estimated 95% point of 30 task times is 340.825 min, above the limit of 300 min.")]
     [InlineData("method: distribution-free, time: 10, p0: 0.5, p1: 0.75, alpha: 0.1, beta: 0.1", 1, "26 of 26 tasks took more than 10 min, and the plan allows 16.")]
     public void EachMethodStatesItsVerdict(string test, int status, string statement)

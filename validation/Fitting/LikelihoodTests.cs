@@ -71,7 +71,9 @@ public class LikelihoodTests
         var fit = result.Fits.Single(each => each.Family.Name == family);
         AssertClose(first, fit.Parameters[0].Value, 0.002);
         AssertClose(second, fit.Parameters[1].Value, 0.002);
-        Assert.InRange(fit.Aicc!.Value - result.Best.Aicc!.Value, 0, 0.01);
+
+        // Not by AICc: a Weibull of shape 2 is a Rayleigh, which has a parameter less.
+        Assert.InRange(result.Fits.Max(each => each.LogLikelihood) - fit.LogLikelihood, 0, 0.005);
     }
 
     /// <summary>Of 500 samples, 95% bounds miss 25 ± 5. A standard error that is a fifth too small would miss 58, and half too large 2.</summary>

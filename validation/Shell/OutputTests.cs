@@ -78,6 +78,6 @@ public class OutputTests
 
         var table = RunOn(Line, command, "--replications", "2", "--set", "name=\"a\\e[2J\"");
         Assert.DoesNotContain('\e', table.Output + table.Error);
-        Assert.Contains("a\\u001b[2J", table.Output + table.Error, StringComparison.Ordinal);
+        Assert.StartsWith("a [2J", table.Output, StringComparison.Ordinal);
     }
 }

@@ -78,7 +78,7 @@ public class TableTests
     public void APapersFormulaOutlastsTheGeneralOnesInANarrowTable()
     {
         var table = Run("run", Path.Combine(Yaml.Examples, "modulators.yaml"), "--replications", "12").Output;
-        Assert.Contains("0.99579", table, StringComparison.Ordinal);
+        Assert.Contains("0.995787", table, StringComparison.Ordinal);
     }
 
     /// <summary>Up for 30 h and down for 10 h, in steps of 10 h.</summary>

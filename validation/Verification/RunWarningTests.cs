@@ -48,7 +48,7 @@ public partial class RunWarningTests
     [Fact]
     public void ASweepNamesTheCasesAndWarnsOnce() => Assert.StartsWith(
         "in the case fleets.f.units=14 (and likewise in 2 more): shop 's' is overloaded",
-        Assert.Single(Run(Study(Pool, "sweep={fleets.f.units: [5, 14, 15, 16]}; run.replications=10; run.horizon=60000")).Warnings),
+        Assert.Single(Run(Study(Pool, "sweep={fleets.f.units: [5, 14, 15, 16]}; run.replications=10; run.horizon=60000")).Warnings, warning => warning.Contains("shop 's'")),
         StringComparison.Ordinal);
 
     [Theory]

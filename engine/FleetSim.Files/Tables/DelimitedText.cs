@@ -64,9 +64,12 @@ internal sealed partial class DelimitedText(string text, char separator)
             return asTyped;
         }
 
-        if (SwallowingLine == 0 && cell.Contains('\n') && cell.Split('\n').Skip(1).Any(later => LooksLikeRow(later, column)))
-            SwallowingLine = line;
-        return cell;
+        if (!cell.Contains('\n') || !cell.Split('\n').Skip(1).Any(later => LooksLikeRow(later, column)))
+            return cell;
+
+        // With its quotes, what the cell took in cannot pass for a number.
+        SwallowingLine = SwallowingLine == 0 ? line : SwallowingLine;
+        return $"\"{cell}\"";
     }
 
     private bool LooksLikeRow(string line, int column) =>

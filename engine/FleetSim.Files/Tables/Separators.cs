@@ -26,6 +26,8 @@ internal static class Separators
             .MaxBy(candidate => Score(Split(sample, candidate), candidate));
         if (best == ',' && CommasAreInNumbers(lines, sample, file, options, notes))
             return DelimitedText.None;
+        if (best == '\t' && TabsOnlyAlign(sample))
+            return ' ';
         return best == DelimitedText.None && SpacesSeparate(lines, sample, file, options, notes) ? ' ' : best;
     }
 
@@ -42,6 +44,15 @@ internal static class Separators
         // A mark that only a title holds separates nothing.
         var counted = separator == DelimitedText.None || 2 * split.Count >= rows.Count ? rows : split;
         return (counted.Sum(row => row.Cells.Count(TimeText.IsTime)), evenRows);
+    }
+
+    /// <summary>Whether columns were lined up by hand, with tabs in some rows and spaces in others.</summary>
+    private static bool TabsOnlyAlign(string sample)
+    {
+        static int WithTimes(List<TableRow> rows) => rows.Count(row => row.Cells.Any(TimeText.IsTime));
+        var (byTabs, byGaps) = (Split(sample, '\t'), Split(sample, ' '));
+        return byTabs.Exists(row => row.Cells.Length == 1) && byGaps.TrueForAll(row => row.Cells.Length == byGaps[0].Cells.Length)
+            && WithTimes(byGaps) > WithTimes(byTabs);
     }
 
     /// <summary>Whether lines such as 5,1 are one number each, and not two cells.</summary>
