@@ -21,7 +21,7 @@ internal sealed class SweepView(Page page, StudyResult result)
 
         var rows = Cases.Count <= MostRows ? [.. Enumerable.Range(0, Cases.Count)] : Sample(series);
         var keys = KeyColumns(study);
-        var columns = keys.Concat(series.SelectMany(ColumnsOf)).ToList();
+        var columns = keys.Concat(series.SelectMany((each, index) => ColumnsOf(each, leads: index == 0))).ToList();
         var table = new Table([.. columns.Select(column => column.Column)]) { KeyColumns = keys.Count };
         foreach (var row in rows)
             table.Add([.. columns.Select(column => column.Cell(row))]);
@@ -88,7 +88,7 @@ internal sealed class SweepView(Page page, StudyResult result)
         ];
     }
 
-    private IEnumerable<(Column Column, Func<int, Cell> Cell)> ColumnsOf(MetricSeries series)
+    private IEnumerable<(Column Column, Func<int, Cell> Cell)> ColumnsOf(MetricSeries series, bool leads)
     {
         var isSimulated = result.Engine is not null;
         var isFromScenario = series.Name == LeadingMetrics.Investment;
@@ -105,7 +105,10 @@ internal sealed class SweepView(Page page, StudyResult result)
             // Where an exact value shows an approximation's error, that is worth a second piece of table.
             var column = MetricTables.Beside(name, label, hasNeighbour || index > 0);
             var isTelling = column.Worth == MetricTables.FullWorth && series.Values.Any(metric => metric?.Exact is not null);
-            yield return (column with { IsOptional = column.IsOptional && !isTelling }, row => MetricTables.Approximate(series.Values[row], name));
+
+            // The decision hangs on the first metric, so what a formula promises for it is the last to be left out.
+            var worth = leads && index == 0 ? MetricTables.FullWorth + 1 : column.Worth;
+            yield return (column with { IsOptional = column.IsOptional && !isTelling, Worth = worth }, row => MetricTables.Approximate(series.Values[row], name));
         }
     }
 
