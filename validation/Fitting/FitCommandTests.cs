@@ -55,6 +55,14 @@ public sealed class FitCommandTests : IDisposable
     }
 
     [Fact]
+    public void BoundsThatFixTheShapeSaySo()
+    {
+        const string Caveat = "These bounds take the shape as known";
+        Assert.Contains(Caveat, Support.Cli.Run("fit", PathOf("v46-engine-lives")).Output, StringComparison.Ordinal);
+        Assert.DoesNotContain(Caveat, Support.Cli.Run("fit", PathOf("v46-engine-lives"), "--dist", "weibull").Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void EmpiricalResamplesGroupedRows()
     {
         scratch.Write("t.csv", "hours;n\n10,5;3\n50,5;1\n");

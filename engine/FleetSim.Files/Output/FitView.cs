@@ -37,7 +37,7 @@ internal sealed class FitView(Page page, FitResult result)
         DrawBest();
 
         // A table's cell is never broken across lines.
-        page.Heading("To paste into a scenario, as a part's life or a repair's time");
+        page.Heading($"To paste into a scenario{(Unit.Length > 0 ? "" : " whose time_unit is that of the table")}, as a part's life or a repair's time");
         var line = new Table("");
         line.Add($"life: {FitJson.ScenarioText(result)}");
         page.Table(line);
@@ -178,5 +178,7 @@ internal sealed class FitView(Page page, FitResult result)
         page.Table(table);
         if (IsPlot)
             page.Item("A line on paper has no confidence bounds; --method mle gives them.", Tone.Faint);
+        else if (best.Parameters.Count == 1 && result.Fits.FirstOrDefault(fit => fit.Family == Family.Weibull) is { B10.Low: not null } weibull)
+            page.Item($"These bounds take the shape as known. The weibull estimates it, and bounds B10 at {Range(weibull.B10)}{Unit}.", Tone.Faint);
     }
 }

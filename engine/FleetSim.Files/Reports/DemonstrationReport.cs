@@ -90,7 +90,7 @@ internal sealed class DemonstrationReport(ReportPage page, JsonElement result)
         page.Table(table);
         page.Line($"True risks are for {Text(test, "assumption")}. Nominal ones are by the approximation that sized the plan.", Tone.Faint);
         if (Optional(test, "smallest_plan") is { } sound)
-            page.Line($"This is the smallest plan that keeps both risks. {Text(sound, "rule")}");
+            page.Line($"Another plan would keep both risks, and the smallest is this: {Text(sound, "rule")}");
     }
 
     private void DrawAllocation(JsonElement[] classes)
