@@ -10,6 +10,7 @@ public class RateMatrixTests
     [InlineData(";coils;lamps\nA1;0,5;-\nB2;2;1,25\n", 0)]
     [InlineData("Rates\n\nmodule\tcoils\tlamps\nA1\t0.5\t0\nB2\t2\t1.25\n", 1)]
     [InlineData("module,coils,lamps,Total,%\nA1,0.5,,0.5,13\nB2,2,1.25,3.25,87\nTotal,2.5,1.25,3.75,100\n", 3)]
+    [InlineData("module,coils,lamps,Remarks\nA1,0.5,,checked\nB2,2,1.25,\n", 1)]
     public void ReadsTheCellsAndReportsWhatItLeavesOut(string text, int notes)
     {
         var table = TextTableTests.Parse(text);
@@ -23,6 +24,8 @@ public class RateMatrixTests
     [InlineData("module,coils\nA1,1\nA1,2\n", "t.csv:3: module 'A1' has a row already")]
     [InlineData("module,coils\nA1,1\n,2\n", "t.csv:3: this row needs a module's name")]
     [InlineData("module,coils,coils\nA1,1,2\n", "t.csv:1: two columns are called 'coils'")]
+    [InlineData("no,module,coils\n1,A1,4\n2,B2,5\n", "t.csv:1: the modules' names must come first; if 'module' holds them")]
+    [InlineData("lamps,coils,module\n,4,A1\n2,5,B2\n", "t.csv:1: the modules' names must come first; if 'module' holds them")]
     [InlineData("module,coils\nA1,0\n", "no rate is above 0")]
     [InlineData("1.5\n2.5\n", "need a header")]
     public void NamesTheLineAndTheCause(string text, string message) =>

@@ -25,7 +25,7 @@ internal static class ColumnChoice
         if (filled is [var alone])
             return alone.Index;
         if (likely is [var only])
-            return only.Index;
+            return Assumed(table, only.Index);
 
         var advice = $"name the column of times with {table.Options.Spell("column", "NAME")}";
         if (table.Options.FromCommandLine && likely.Exists(column => ColumnNames.IsCount(table.Header[column.Index])))
@@ -44,6 +44,19 @@ internal static class ColumnChoice
     {
         var numbers = cells.TakeWhile(cell => int.TryParse(cell, out _)).Select(int.Parse).ToList();
         return numbers is [0 or 1, _, ..] && numbers.Count >= cells.Count - 1 && numbers.SequenceEqual(Enumerable.Range(numbers[0], numbers.Count));
+    }
+
+    /// <summary>Beside two columns of dates, the only numbers may be those of the engines.</summary>
+    private static int Assumed(Table table, int column)
+    {
+        var header = table.Header[column];
+        if (table.HeaderLine is { } line && table.UnitOf(column) is null && !ColumnNames.MentionsTime(header) && !ColumnNames.NamesOtherMeasure(header))
+        {
+            table.Note(line, $"{table.Describe(column)} is taken as the times, though its name does not say so; "
+                + $"if that is right, give {table.Options.Spell("column", $"{column + 1}")}");
+        }
+
+        return column;
     }
 
     /// <summary>A column that is called a time stays in the running however many of its cells are faulty, or another would be read in its place.</summary>

@@ -18,7 +18,12 @@ internal sealed class DecimalMarks(Table table, char? separator)
 
         var mark = cell.Contains(',') ? ',' : '.';
         if (mark == '.' && separator == ',')
+        {
+            // A program that writes 1.200 for 1.2 would write 980 as 980.000.
+            if (own.ShortWholes > 0 && own.LongWholes == 0 && table.Rows.Any(row => row[column] is [.., '.', _, _, '0']))
+                table.Note(line, $"{TableProblems.Quote(cell)} is read as {TimeText.Parse(cell, '.')?.Number}; if it is not, give {table.Options.Spell("decimal", "comma")}");
             return '.';
+        }
 
         var all = ofTable ??= Gather(table.Rows.SelectMany(row => Enumerable.Range(0, row.Cells.Length).Select(other => (row, other))));
         if (all.Points > 0 != all.Commas > 0)

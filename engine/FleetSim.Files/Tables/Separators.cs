@@ -25,7 +25,11 @@ internal static class Separators
             .Where(candidate => candidate == DelimitedText.None || sample.Contains(candidate))
             .MaxBy(candidate => Score(Split(sample, candidate), candidate));
         if (best == ',' && CommasAreInNumbers(lines, sample, file, options, notes))
+        {
+            NoteWrappedList(lines, file, options, notes);
             return DelimitedText.None;
+        }
+
         if (best == '\t' && TabsOnlyAlign(sample))
             return ' ';
         return best == DelimitedText.None && SpacesSeparate(lines, sample, file, options, notes) ? ' ' : best;
@@ -89,6 +93,17 @@ internal static class Separators
 
         notes.Add(new Problem($"{TableProblems.Quote(numbers[0])} is read as one number; {advice}", new Place(file, lines[^body.Count].Line)));
         return true;
+    }
+
+    /// <summary>Lines such as 120,340,500 may as well be a list of three-digit times that runs over several lines.</summary>
+    private static void NoteWrappedList(List<TableRow> lines, string file, TableOptions options, List<Problem> notes)
+    {
+        static bool HasGroups(TableRow line) => line[0].AsSpan().Count(',') > 1 && !line[0].Contains('.');
+        if (options.Decimal is null && lines.FindAll(line => TimeText.IsTime(line[0])) is [var first, ..] numbers && numbers.SkipLast(1).Append(first).All(HasGroups))
+        {
+            var advice = $"give {options.Spell("decimal", "point")} if it is one, or else put each time on a line of its own";
+            notes.Add(new Problem($"{TableProblems.Quote(first[0])} is read as one number; {advice}", new Place(file, first.Line)));
+        }
     }
 
     private static bool SpacesSeparate(List<TableRow> lines, string sample, string file, TableOptions options, List<Problem> notes)

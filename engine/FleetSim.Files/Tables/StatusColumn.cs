@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace FleetSim.Files.Tables;
 
 /// <summary>The column that tells failures from units still running.</summary>
@@ -5,11 +7,15 @@ internal static class StatusColumn
 {
     public const string Advice = "write F, 1, failed or true for a failure, and S, 0, suspended, censored or false for a unit still running";
 
+    private static readonly SearchValues<string> Telling =
+        SearchValues.Create(["failed", "running", "censor", "suspended", "in service", "surviv", "no failure"], StringComparison.OrdinalIgnoreCase);
+
     /// <summary>True for a failure, false for a suspension, null for any other cell. Yes and no need a header that asks one or the other.</summary>
     public static bool? IsFailure(string cell, string header) => cell.ToLowerInvariant() switch
     {
         "1" or "1.0" or "1,0" or "1.00" or "1,00" or "f" or "failed" or "failure" or "fail" or "true" => true,
-        "0" or "0.0" or "0,0" or "0.00" or "0,00" or "s" or "c" or "suspended" or "suspension" or "censored" or "running" or "false" => false,
+        "0" or "0.0" or "0,0" or "0.00" or "0,00" or "s" or "c" or "suspended" or "suspension" or "censored" or "running" or "false"
+            or "still running" or "in service" or "survived" => false,
         "yes" or "y" => ColumnNames.AsksIfFailed(header) ? true : IsPlainlyRunning(header) ? false : null,
         "no" or "n" => !IsFailure("yes", header),
         _ => null,
@@ -31,7 +37,7 @@ internal static class StatusColumn
         }
 
         bool IsCalledSo(int column) => ColumnNames.IsStatus(table.Header[column]) || ColumnNames.AsksIfRunning(table.Header[column]);
-        foreach (var column in columns.Where(column => likely.Contains(column) || IsCalledSo(column)))
+        foreach (var column in columns.Where(column => likely.Contains(column) || IsCalledSo(column) || HintsAtStatus(table, column)))
         {
             table.Note(table.HeaderLine ?? 0, $"every row counts as a failure; if {table.Describe(column)} marks units still running, "
                 + $"give {options.Spell("status", $"{column + 1}")}");
@@ -52,6 +58,17 @@ internal static class StatusColumn
     }
 
     public static bool HasSuspension(Table table, int column) => table.Rows.Any(row => IsFailure(row[column], table.Header[column]) is false);
+
+    /// <summary>Whether a column seems to tell failures from other rows in words of its own: "Failed" and "OK", or a remark.</summary>
+    private static bool HintsAtStatus(Table table, int column)
+    {
+        var header = table.Header[column];
+        var cells = table.Rows.Select(row => row[column]);
+        return (ColumnNames.MayBeStatus(header) || cells.Any(cell => cell.AsSpan().ContainsAny(Telling)))
+            && !ColumnNames.MentionsTime(header)
+            && cells.Any(cell => cell != table.Rows[0][column])
+            && cells.Any(cell => IsFailure(cell, header) is not true);
+    }
 
     private static bool IsPlainlyRunning(string header) => header.ToLowerInvariant().TrimEnd('?') is "censored" or "suspended" or "running" or "still running";
 

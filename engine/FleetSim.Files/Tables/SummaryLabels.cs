@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace FleetSim.Files.Tables;
 
 /// <summary>Finds the rows that sum up a table, which would pass for one more observation.</summary>
-internal static class SummaryLabels
+internal static partial class SummaryLabels
 {
     private const int LastRows = 8;
 
@@ -10,10 +12,20 @@ internal static class SummaryLabels
         for (var i = 0; i < rows.Count; i++)
         {
             var row = rows[i];
-            if (IsTotal(Array.Find(row.Cells, cell => cell.Length > 0)!) || (i >= rows.Count - LastRows && Closes(rows, row)))
+            if (IsTotal(Label(row)) || (i >= rows.Count - LastRows && Closes(rows, row)))
                 yield return row;
         }
     }
+
+    /// <summary>The rows whose label only suggests a summary, such as "Fleet average". One that recurs is the name of something.</summary>
+    public static IEnumerable<TableRow> Suspects(IEnumerable<TableRow> rows) =>
+        rows.Where(row => Label(row) is var label && !char.IsAsciiDigit(label[0]) && Suggestive().IsMatch(label))
+            .GroupBy(Label).Where(alike => alike.Count() == 1 || alike.Key.Contains("total", StringComparison.OrdinalIgnoreCase)).Select(alike => alike.First());
+
+    private static string Label(TableRow row) => Array.Find(row.Cells, cell => cell.Length > 0)!;
+
+    [GeneratedRegex(@"\b((sub)?totals?|sum|mean|average|avg|median|overall|stdev|deviation|mtbf|mttf|mttr)\b|^(min|max|sd|all)[.:]?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Suggestive();
 
     /// <summary>Near the end more words count, and in any column, unless they are a value of it: a severity of "average".</summary>
     private static bool Closes(IReadOnlyList<TableRow> rows, TableRow row)

@@ -17,6 +17,8 @@ internal sealed record TimeColumn(Table Table, int Column, double[] Values, Time
         {
             if (StatusColumn.LooksLikeStatus(table, column) && StatusColumn.HasSuspension(table, column))
                 table.Note(table.HeaderLine ?? 0, $"{table.Describe(column)} seems to mark units still running, but every time is taken as complete");
+            if (ColumnNames.IsCount(table.Header[column]))
+                table.Note(table.HeaderLine ?? 0, $"{table.Describe(column)} seems to hold counts, but every row is taken once; give each time a row of its own");
         }
 
         return times;
@@ -60,6 +62,12 @@ internal sealed record TimeColumn(Table Table, int Column, double[] Values, Time
                 + $"scenario's time_unit, {given.Symbol}; change time_unit, or write the unit in each cell");
         }
 
+        if (named is null && hasBareNumbers && ColumnNames.NamesOtherMeasure($"{table.Header[column]} {table.UnitText(column)}"))
+        {
+            var reading = given is null ? "a scenario will read the fitted times in its time_unit" : $"they are read in the scenario's time_unit, {given.Symbol}";
+            table.Note(table.HeaderLine ?? 0, $"{table.Describe(column)} is in no unit of time that is known, and its numbers are not converted; {reading}");
+        }
+
         var first = table.Rows.FirstOrDefault(row => row[column] is [.., not (>= '0' and <= '9')] or [_, _, _, _, ..] && HasUnit(row[column]));
         if (first.Cells is null)
             return given ?? named;
@@ -100,8 +108,29 @@ internal sealed record TimeColumn(Table Table, int Column, double[] Values, Time
         if (table.HeaderLine is { } line && table.Header.Count == 1 && table.Header[column].Any(char.IsDigit))
             table.Note(line, $"{table.Describe(column)} is taken as the header, not as a time");
 
-        var others = values.Take(values.Length - 1).Sum();
-        if (values.Length > 3 && others > 0 && Math.Abs(values[^1] - others) <= 1e-6 * others)
-            table.Note(table.Rows[values.Length - 1].Line, "this time is the sum of those above it; if it is a total, delete the row");
+        var suspects = SummaryLabels.Suspects(table.Rows.Take(values.Length)).ToList();
+        if (suspects is [var first, ..])
+        {
+            var more = suspects.Count > 1 ? $", as do lines {TableProblems.Some(suspects.Skip(1).Select(row => $"{row.Line}"))}" : "";
+            table.Note(first.Line, $"{TableProblems.Quote(first.Filled.First())} counts as a record{more}; if it sums up other rows, delete it");
+        }
+        else if (values.Length > 3)
+        {
+            NoteUnlabelledSummary(table, values);
+        }
+    }
+
+    private static void NoteUnlabelledSummary(Table table, double[] values)
+    {
+        // A row with fewer cells than the one above is suspect already, so its figure may be a rounded one.
+        var (row, above) = (table.Rows[values.Length - 1], table.Rows[values.Length - 2]);
+        var tolerance = row.Filled.Count() < above.Filled.Count() ? 0.005 : 1e-6;
+        bool LastIs(double figure) => figure > 0 && Math.Abs(values[^1] - figure) <= tolerance * figure;
+
+        var sum = values.Take(values.Length - 1).Sum();
+        if (LastIs(sum))
+            table.Note(row.Line, "this time is the sum of those above it; if it is a total, delete the row");
+        else if (LastIs(sum / (values.Length - 1)) && values[^1] != values[^2])
+            table.Note(row.Line, "this time is the mean of those above it; if it is their average, delete the row");
     }
 }
