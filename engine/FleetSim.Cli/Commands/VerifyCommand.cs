@@ -37,7 +37,21 @@ internal sealed class VerifyCommand : CliCommand
             throw new InputException(new Problem("--trace follows one scenario; give one FILE with it"));
 
         var scenarios = LoadAll(call, paths);
-        var results = VerifyAndStore(call, paths, scenarios);
+        List<StudyFolder?> folders = [];
+        try
+        {
+            var status = Conclude(call, paths, scenarios, VerifyAndStore(call, paths, scenarios, folders));
+            folders.ForEach(folder => ReportCommand.Follow(call, folder));
+            return status;
+        }
+        finally
+        {
+            folders.ForEach(folder => folder?.Dispose());
+        }
+    }
+
+    private static ExitStatus Conclude(Invocation call, string[] paths, List<ScenarioFile> scenarios, StudyResult[] results)
+    {
         List<(string File, StudyResult Result)> named = [.. paths.Zip(results)];
         call.Print(
             page => VerdictView.Write(page, [.. paths.Zip(scenarios.Select(scenario => scenario.Study), results)]),
@@ -68,27 +82,20 @@ internal sealed class VerifyCommand : CliCommand
         }
     }
 
-    private StudyResult[] VerifyAndStore(Invocation call, string[] paths, List<ScenarioFile> scenarios)
+    /// <param name="folders">Gets each folder as it is opened, for the caller to close.</param>
+    private StudyResult[] VerifyAndStore(Invocation call, string[] paths, List<ScenarioFile> scenarios, List<StudyFolder?> folders)
     {
         if (paths.Length > 1 && call.Get(output) is { } location && (File.Exists(location) || Manifest.TryRead(location) is not null))
             throw new InputException(new Problem("this holds another study, or is a file. Give --out a new or empty folder", new Place(location)));
 
-        List<StudyFolder?> folders = [];
-        try
-        {
-            var engine = scenarioOptions.RunOptions(call).Engine;
-            foreach (var (scenario, subfolder) in scenarios.Zip(Subfolders(paths)))
-                folders.Add(call.Get(output) is null ? null : output.Open(call, OutOption.InputsOf(scenario), engine, subfolder: subfolder));
+        var engine = scenarioOptions.RunOptions(call).Engine;
+        foreach (var (scenario, subfolder) in scenarios.Zip(Subfolders(paths)))
+            folders.Add(call.Get(output) is null ? null : output.Open(call, OutOption.InputsOf(scenario), engine, subfolder: subfolder));
 
-            var results = Verify(call, scenarios, folders);
-            foreach (var (path, result, folder) in paths.Zip(results, folders))
-                folder?.WriteResult(json => json.WriteResult(result), csv => csv.WriteVerdicts([(path, result)]));
-            return results;
-        }
-        finally
-        {
-            folders.ForEach(folder => folder?.Dispose());
-        }
+        var results = Verify(call, scenarios, folders);
+        foreach (var (path, result, folder) in paths.Zip(results, folders))
+            folder?.WriteResult(json => json.WriteResult(result), csv => csv.WriteVerdicts([(path, result)]));
+        return results;
     }
 
     /// <summary>Every file is simulated before any is judged, since the width of each interval depends on how many there are.</summary>
