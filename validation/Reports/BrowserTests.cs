@@ -37,6 +37,7 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>
         ["sweep"] = ("run", StoredReport.Converters + "sweep: {shops.lab.stations: [1, 2], fleets.plant.units: [3000, 5000, 7000], parts.converter.spares: [1, 2, 3, 4]}", [],
             ["Availability", "Availability by converter spares and plant units", "Change in availability", "lab stations\u00a0=\u00a02"]),
         ["solve"] = ("solve", StoredReport.Converters, [], ["Stock", "Shop load"]),
+        ["verify"] = ("verify", StoredReport.Converters, [], ["Availability", "Time with a spare in stock"]),
         ["compromise"] = ("optimize", "engine-overhaul.yaml", [], ["Weighted score", "Availability", "Cost of operating time"]),
         ["stock"] = ("optimize", ManyParts(4) + "optimize: {stock: all, maximize: fleets.line.availability, require: {investment: {max: 900}}}", [], ["What money buys"]),
         ["fit"] = ("fit", "data/v46-engine-lives.csv", [], ["Weibull probability paper", "Reliability", "Histogram", "Hazard"]),

@@ -75,6 +75,7 @@ public sealed class ChartTests
         Assert.Equal(spares, Read(chart.Across, mark.X), 0.01);
         Assert.Equal(percent, Read(chart.Up, mark.Y), 0.01);
         Assert.Contains($"converter spares = {spares}.", report.Answer, StringComparison.Ordinal);
+        Assert.Equal(tone == "doubtful", report.Answer.Contains("But it misses a requirement.", StringComparison.Ordinal));
         Assert.Contains($"class=\"answer {tone}\"", report.Markup, StringComparison.Ordinal);
     }
 

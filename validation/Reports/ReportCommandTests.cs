@@ -18,6 +18,7 @@ public sealed class ReportCommandTests
     {
         { "run", Pumps, ["--seed", "7", "--set", "parts.pump.spares=2", "--engine", "simsharp"] },
         { "solve", StoredReport.Converters, [] },
+        { "verify", StoredReport.Converters, ["--seed", "7"] },
         { "optimize", Pumps + Fewest, ["--seed", "7"] },
         { "fit", "a,b\n1,12\n2,30\n3,41\n4,55\n5,90\n", ["--column", "b", "--dist", "weibull", "--method", "plot"] },
         { "demo", MeanTest, ["--replications", "500", "--seed", "7"] },
@@ -94,6 +95,33 @@ public sealed class ReportCommandTests
         var opening = StoredReport.TextOf(report.Markup.Split("<figure")[0]);
         Assert.NotEmpty(report.Outcome.At("warnings").EnumerateArray());
         Assert.All(report.Outcome.At("warnings").EnumerateArray(), warning => Assert.Contains(warning.GetString()!, opening, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void EachFileThatIsVerifiedGetsAReportEvenIfItFails()
+    {
+        using var report = new StoredReport("verify", StoredReport.Converters, "--set", "expect={shops.lab.utilization: 0.9}");
+        var both = report.Folder + "-both";
+        Support.Cli.Run("verify", report.Arguments[1], report.Arguments[1], "--out", both);
+
+        Assert.Equal(1, report.Outcome.Status);
+        Assert.Equal(2, Directory.GetFiles(both, "report.html", SearchOption.AllDirectories).Length);
+    }
+
+    /// <summary>At a load of 0.4, 20 spares run out once in 10⁸ demands, and each further spare makes that rarer still.</summary>
+    [Fact]
+    public void CasesThatSawNoOutageTieAndTheExactValueNamesTheHighest()
+    {
+        using var report = new StoredReport("run", StoredReport.Converters + "sweep: {parts.converter.spares: [1, 20, 22]}");
+        Assert.Contains("highest with converter spares = 22 (tied with 1 other case), and lowest with converter spares = 1.", report.Answer, StringComparison.Ordinal);
+    }
+
+    /// <summary>With 5 spares a unit is up all but 2 millionths of the time, and the bound on 20 replications with no outage is 83%.</summary>
+    [Fact]
+    public void StepsWithNoOutageDoNotFlattenTheTimeline()
+    {
+        using var report = new StoredReport("run", StoredReport.Converters);
+        Assert.All(report.Chart("Availability over time").Up, tick => Assert.InRange(tick.Label, 99.9, 100.1));
     }
 
     [Fact]

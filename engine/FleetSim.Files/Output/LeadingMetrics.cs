@@ -8,14 +8,20 @@ internal sealed record MetricSeries(string Name, IReadOnlyList<MetricResult?> Va
 {
     public string Label { get; init; } = Name;
 
-    public int Lowest => Known.MinBy(each => each.Value).Index;
+    public int Lowest => Known.MinBy(Rank).Index;
 
-    public int Highest => Known.MaxBy(each => each.Value).Index;
+    public int Highest => Known.MaxBy(Rank).Index;
 
     public double Range => Known.Max(each => each.Value) - Known.Min(each => each.Value);
 
     private IEnumerable<(int Index, double Value)> Known =>
         Values.Select(MetricTables.ValueOf).Index().Where(each => each.Item is not null).Select(each => (each.Index, each.Item!.Value));
+
+    /// <summary>How many other cases have just the figure of this one.</summary>
+    public int TiesWith(int index) => Known.Count(each => each.Index != index && each.Value == MetricTables.ValueOf(Values[index]));
+
+    /// <summary>Cases that saw no outage all tie, and then only their exact values can order them.</summary>
+    private (double, double?) Rank((int Index, double Value) known) => (known.Value, Values[known.Index]!.Exact?.Value);
 }
 
 /// <summary>Picks the few metrics that a row of a sweep has room for.</summary>

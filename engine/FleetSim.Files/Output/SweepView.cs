@@ -91,12 +91,14 @@ internal sealed class SweepView(Page page, StudyResult result)
     private IEnumerable<(Column Column, Func<int, Cell> Cell)> ColumnsOf(MetricSeries series, bool leads)
     {
         var isSimulated = result.Engine is not null;
-        var isFromScenario = series.Name == LeadingMetrics.Investment;
         var label = MetricTables.WithUnit(series.Label, series.Values.First(metric => metric is not null)!.Metric, result.TimeUnit);
-        yield return (label, row => MetricTables.Simulated(series.Values[row], Cases[row]));
-        if (isSimulated && isFromScenario)
+        if (series.Name == LeadingMetrics.Investment)
+        {
+            yield return (Column.Right(label), row => StockView.Money(MetricTables.ValueOf(series.Values[row])));
             yield break;
+        }
 
+        yield return (label, row => MetricTables.Simulated(series.Values[row], Cases[row]));
         yield return (new Column("change") { StaysWithLast = true }, row => Change(series.Values[row], series.Values[0]));
         yield return (MetricTables.Beside("exact", label, isSimulated), row => MetricTables.Exact(series.Values[row]));
         var hasNeighbour = isSimulated || series.Values.Any(metric => metric?.Exact is not null);

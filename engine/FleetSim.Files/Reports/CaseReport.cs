@@ -73,7 +73,7 @@ internal sealed class CaseReport(SystemModel system, CaseResult result, TimeUnit
         }
 
         if (result.Replications > 0 && Causes is [var cause, ..])
-            yield return $"The part '{cause.Name}' causes {Figures.Percent(cause.Value, 2)} of the time in outages, and no part causes more.";
+            yield return $"Of the parts, '{cause.Name}' causes the most time in outages: {Figures.Percent(cause.Value, 2)}.";
         if (OnlyStock() is { } part && metrics.GetValueOrDefault($"parts.{part}.stock_probability") is { } stock)
             yield return $"A spare '{part}' is on the shelf {Stated(stock)} of the time.";
     }

@@ -10,7 +10,7 @@ internal static class MetricWords
     {
         (["fleets", var fleet, "share", var state], var model) => $"Time in the state '{State(state)}'{Among(fleet, model?.Fleets.Count)}",
         (["fleets", var fleet, var key], var model) => Of(key) + Among(fleet, model?.Fleets.Count),
-        (["parts", var part, "sites", var site, var key], _) => $"{Of(key)}, {part} at {site}",
+        (["parts", var part, "sites", var site, var key], _) => $"{Of(key)} for {part} at {site}",
         (["parts", var part, var key], var model) => Of(key) + Among(part, model?.Parts.Count),
         (["shops", var shop, var key], var model) => Of(key) + Among(shop, model?.Shops.Count),
         (["states", var state, "share"], _) => $"Time in the state '{state}'",
@@ -36,7 +36,7 @@ internal static class MetricWords
         _ => key,
     };
 
-    private static string Among(string name, int? count) => count == 1 ? "" : $", {name}";
+    private static string Among(string name, int? count) => count == 1 ? "" : $" for {name}";
 
     private static string Of(string key) => key switch
     {

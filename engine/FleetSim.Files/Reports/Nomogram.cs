@@ -66,6 +66,8 @@ internal sealed class Nomogram(CaseSpace space, IReadOnlyList<StudyCase> cases, 
             var (colour, curve) = (Palette.Series[index % 4], Curve(truth));
             chart.Line(Curve(paper), colour.Pale(), mark: Mark.Dashes);
             chart.Line(curve, colour);
+            if (curve.Length == 1)
+                chart.Dots(curve, colour);
 
             // Curves crowd at high loads, and fan out at low ones.
             if (curve.Length > 0)

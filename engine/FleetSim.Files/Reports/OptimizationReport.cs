@@ -46,7 +46,8 @@ internal sealed class OptimizationReport(ReportPage page, Study study, Optimizat
             ? string.Join(", ", settings.Select(setting => Dimension.Describe(setting, result.Study.TimeUnit)))
             : $"a stock of {Figures.Count((long)settings.Sum(setting => setting.Number ?? 0), "spare")}";
         var by = result.Method is Optimizer.Exact or Optimizer.Simulation ? "" : $" by the approximation '{result.Method}'";
-        yield return result.IsMet ? $"The best choice{by} is {choice}." : $"Nothing meets the requirements{by}; the closest is {choice}.";
+        var but = Mood() == Tone.Doubtful ? " But it misses a requirement." : "";
+        yield return result.IsMet ? $"The best choice{by} is {choice}.{but}" : $"Nothing meets the requirements{by}; the closest is {choice}.";
 
         foreach (var metric in answer.Rating.Values.Select(each => answer.Metric(each.Target)).OfType<MetricResult>().Take(3))
         {
@@ -95,7 +96,9 @@ internal sealed class OptimizationReport(ReportPage page, Study study, Optimizat
             var measure = MeasureOf(metric);
             var chart = new Chart($"What money buys: {measure.Phrase}", Scale.Linear("Investment in spares (in the prices' currency)", fromZero: true), measure.Scale())
             {
-                Note = $"The most that each sum can give, by the approximation '{stock.Formula}'.",
+                Note = stock.CurveMetrics.Count == 1
+                    ? $"The most that each sum can give, by the approximation '{stock.Formula}'."
+                    : $"By the approximation '{stock.Formula}'. Each sum serves all the goals together, so one curve may dip.",
                 Height = 320,
             };
             var promise = stock.Promises.First(each => each.Metric == name);

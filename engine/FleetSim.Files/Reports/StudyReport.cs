@@ -71,8 +71,9 @@ internal sealed class StudyReport(ReportPage page, Study study, StudyResult resu
             }
 
             yield return $"{subject} runs from {measure.Stated(lowest)} to {measure.Stated(highest)}.";
+            string Where(int index) => space.NameOf(index) + (series.TiesWith(index) is > 0 and var ties ? $" (tied with {Figures.Count(ties, "other case")})" : "");
             if (rank == 0)
-                yield return $"It is highest with {space.NameOf(series.Highest)}, and lowest with {space.NameOf(series.Lowest)}.";
+                yield return $"It is highest with {Where(series.Highest)}, and lowest with {Where(series.Lowest)}.";
         }
     }
 

@@ -56,6 +56,14 @@ internal sealed class SweepCharts(CaseSpace space, double confidence, int focus,
             : null;
     }
 
+    /// <summary>The layers drawn beside the first. An approximation that repeats another, as VARI-METRIC does at one site, would hide it.</summary>
+    private static IEnumerable<Layer> Beside(IReadOnlyList<Layer> layers)
+    {
+        static bool IsApproximate(Layer layer) => layer.Name is not (Layer.Simulated or Judgement.Exact);
+        static string Shown(Layer layer) => string.Join(' ', layer.Values.Select(value => value is null ? "" : Figures.Significant(value.Mean)));
+        return layers.DistinctBy(layer => IsApproximate(layer) ? Shown(layer) : layer.Name).Skip(1);
+    }
+
     private string Source(Layer layer, string marks) => layer.Name switch
     {
         Layer.Simulated when layer.Values.Any(value => value is { Low: null }) => $"Simulated. {marks} are {Level} intervals; a case with too few events has none.",
@@ -106,7 +114,7 @@ internal sealed class SweepCharts(CaseSpace space, double confidence, int focus,
                 chart.Dots(Points(main), colour);
 
             // Approximations beside several curves would be a thicket.
-            foreach (var (other, tint) in layers.Skip(1).Where(layer => across is null || layer.Name == Judgement.Exact).Zip(Palette.Series.Skip(1)))
+            foreach (var (other, tint) in Beside(layers).Where(layer => across is null || layer.Name == Judgement.Exact).Zip(Palette.Series.Skip(1)))
             {
                 if (other.Name == Judgement.Exact && numbers.Length <= MostMarkers)
                     chart.Dots(Points(other), Palette.Ink, curve == curves[^1] ? other.Name : null, Mark.Ring);

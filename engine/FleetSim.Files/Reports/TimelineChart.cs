@@ -42,6 +42,9 @@ internal static class TimelineChart
         return StudyRunner.Run(new("", timed, [timed]), new() { Solve = false, Threads = drawing.Threads }, null, drawing.Cancellation).Cases[0];
     }
 
+    /// <summary>The cautious bound on a step that saw no outage can span a thousand times what the curve does.</summary>
+    private static bool IsOnlyBounded(Estimate estimate) => estimate.StandardError == 0 && estimate.Low < estimate.High;
+
     private static Chart Of(IReadOnlyList<TimelinePoint> timeline, StudyCase studyCase, string source)
     {
         var all = timeline.GroupBy(point => point.Metric).OrderBy(series => series.Min(point => point.Estimate.Mean)).ToList();
@@ -51,15 +54,22 @@ internal static class TimelineChart
         var shown = new[] { TimeUnit.Year, TimeUnit.Day }.FirstOrDefault(each => each.Seconds > unit.Seconds && run.Horizon * unit.Seconds >= 3 * each.Seconds, unit);
         var factor = unit.Seconds / shown.Seconds;
         var some = all.Count > Palette.Series.Count ? $" These are the {Palette.Series.Count} of {all.Count:N0} fleets that dip lowest." : "";
+        var quiet = all.Take(Palette.Series.Count).Any(series => series.Any(point => IsOnlyBounded(point.Estimate)))
+            ? " A step in which all replications were alike has no band."
+            : "";
         var chart = new Chart("Availability over time", Scale.Linear($"Time from the start ({shown.Symbol})", fromZero: true), Scale.Percent("Availability (%)"))
         {
-            Note = $"The mean in each step, with its {Figures.Percent(run.Confidence, 6)} band.{source}{some}",
+            Note = $"The mean in each step, with its {Figures.Percent(run.Confidence, 6)} band.{quiet}{source}{some}",
             Height = 250,
         };
         foreach (var (series, colour) in all.Zip(Palette.Series))
         {
             var points = series.Select(point => (X: factor * (point.Step.From + point.Step.To) / 2, point.Estimate)).ToList();
-            chart.Band(points.Select(point => (point.X, point.Estimate.Low ?? double.NaN, point.Estimate.High ?? double.NaN)), colour);
+            chart.Band(
+                points.Select(point => IsOnlyBounded(point.Estimate)
+                    ? (point.X, point.Estimate.Mean, point.Estimate.Mean)
+                    : (point.X, point.Estimate.Low ?? double.NaN, point.Estimate.High ?? double.NaN)),
+                colour);
             chart.Line(points.Select(point => (point.X, point.Estimate.Mean)), colour, all.Count > 1 ? MetricWords.Of(series.Key, studyCase.System) : null);
             if (points.Count == 1)
                 chart.Dots([(points[0].X, points[0].Estimate.Mean)], colour);
