@@ -79,6 +79,21 @@ public sealed class ChartTests
         Assert.Contains($"class=\"answer {tone}\"", report.Markup, StringComparison.Ordinal);
     }
 
+    /// <summary>The part with no spare is waited for 1 h in a million, and the other, by Palm, is on the shelf 30% of the time.</summary>
+    [Fact]
+    public void TheStockChartLeadsWithThePartMostWaitedFor()
+    {
+        using var report = new StoredReport("run", """
+            fleets: {line: {units: 5, parts: {bolt: 1, pump: 1}}}
+            parts:
+              bolt: {life: {dist: exponential, mean: 1000000}, repair: {time: 1}, spares: 0}
+              pump: {life: {dist: exponential, mean: 2000}, repair: {time: 500}, spares: 1}
+            run: {horizon: 50000, replications: 10}
+            """);
+        var stock = report.Chart("Stock");
+        Assert.InRange(Read(stock.Across, stock.Bars()[0]), 20, 45);
+    }
+
     /// <summary>A cycle is 90 h up, 3 + 4 h on the way and 3 h under repair.</summary>
     [Fact]
     public void DowntimeIsDrawnAndWordedAsTheCycleHasIt()

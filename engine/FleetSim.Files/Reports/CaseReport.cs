@@ -44,11 +44,16 @@ internal sealed class CaseReport(SystemModel system, CaseResult result, TimeUnit
             Bars("Where the time goes", "", "Share of all time", Largest(states ?? []))]);
 
         page.Section("Stock and shops" + suffix);
-        var stocks = Model.Parts.Where(part => part.IsSwapped).Select(part => (
-            $"{part.Name} ({part.Spares!.Values.Sum(count => (long)count):N0})", $"parts.{part.Name}.stock_probability"));
+
+        // Many parts are rightly never held at a base, so an empty shelf alone does not mark the ones that hurt.
+        var stocks = Model.Parts.Where(part => part.IsSwapped)
+            .OrderByDescending(part => Value($"parts.{part.Name}.backorders") ?? 0)
+            .ThenBy(part => Value($"parts.{part.Name}.stock_probability"))
+            .Select(part => ($"{part.Name} ({part.Spares!.Values.Sum(count => (long)count):N0})", $"parts.{part.Name}.stock_probability"));
+        var where = Model.HasSites ? " The time is the mean over the sites that use the part." : "";
         var shops = Model.Shops.Select(shop => ($"{shop.Name} ({shop.Stations:N0})", $"shops.{shop.Name}.utilization"));
         page.Charts(
-            Bars("Stock", "The shortest first; spares in brackets.", "Time with a spare", [.. Items(stocks).OrderBy(each => each.Value)], toFull: true),
+            Bars("Stock", "The most waited for first; spares in brackets." + where, "Time with a spare", [.. Items(stocks)], toFull: true),
             Bars("Shop load", "The busiest first; stations in brackets.", "Open time at work", Largest(shops), toFull: true));
     }
 
@@ -119,6 +124,8 @@ internal sealed class CaseReport(SystemModel system, CaseResult result, TimeUnit
         things.Where(thing => metrics.ContainsKey(thing.Metric)).Select(thing => new Item(thing.Name, metrics[thing.Metric]));
 
     private IEnumerable<MetricResult> Named(IEnumerable<string> names) => names.Where(metrics.ContainsKey).Select(name => metrics[name]);
+
+    private double? Value(string name) => MetricTables.ValueOf(metrics.GetValueOrDefault(name));
 
     private Measure MeasureOf(MetricResult metric) => Measure.Of(metric.Metric, system, unit);
 

@@ -34,10 +34,10 @@ internal sealed class OptimizationReport(ReportPage page, Study study, Optimizat
     }
 
     /// <summary>An approximation may choose what the exact or simulated figures show to miss.</summary>
-    private Tone Mood() =>
-        !result.IsMet ? Tone.Bad
-        : result.Question.Requirements.Any(each => MetricTables.ValueOf(answer.Metric(each.Metric)) is var value && (value < each.Min || value > each.Max)) ? Tone.Doubtful
-        : Tone.Good;
+    private Tone Mood() => !result.IsMet ? Tone.Bad : result.Question.Requirements.Any(each => Misses(each.Metric)) ? Tone.Doubtful : Tone.Good;
+
+    private bool Misses(string metric) => MetricTables.ValueOf(answer.Metric(metric)) is { } value
+        && result.Question.Requirements.Any(each => each.Metric == metric && (value < each.Min || value > each.Max));
 
     private IEnumerable<string> Answer()
     {
@@ -49,7 +49,8 @@ internal sealed class OptimizationReport(ReportPage page, Study study, Optimizat
         var but = Mood() == Tone.Doubtful ? " But it misses a requirement." : "";
         yield return result.IsMet ? $"The best choice{by} is {choice}.{but}" : $"Nothing meets the requirements{by}; the closest is {choice}.";
 
-        foreach (var metric in answer.Rating.Values.Select(each => answer.Metric(each.Target)).OfType<MetricResult>().Take(3))
+        // There is room for few, and a miss must be among them.
+        foreach (var metric in answer.Rating.Values.Select(each => each.Target).OrderByDescending(Misses).Select(answer.Metric).OfType<MetricResult>().Take(3))
         {
             var measure = MeasureOf(metric);
             string Limit(string side, double? limit) => limit is null ? "" : $", against a required {side} of {measure.Text(Measure.Point(limit), 9)}";
