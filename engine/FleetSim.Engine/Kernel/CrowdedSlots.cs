@@ -8,17 +8,20 @@ namespace FleetSim.Engine.Kernel;
 /// </summary>
 internal sealed class CrowdedSlots
 {
+    private const int DeepestInsertion = 8;
+
     private readonly Pool<Link> links = new();
 
-    // Events that reach the open slot after it was sorted. Their number of arrival keeps equals in order.
+    // Events that did not fit near the top of the open crowd. Their number of arrival keeps equals in order.
     private readonly PriorityQueue<int, (long Time, int Rank, long Arrival)> latecomers = new();
     private long arrivals;
+
+    // The open crowd, with its first event on top, at count - 1.
     private TimedEvent[] sorted = new TimedEvent[16];
     private TimedEvent[] scratch = new TimedEvent[16];
-    private int next;
     private int count;
 
-    public bool IsOpen => next < count || latecomers.Count > 0;
+    public bool IsOpen => (count | latecomers.Count) != 0;
 
     /// <summary>A crowded slot holds no event, but the length of its chain as a rank, and the complement of its newest link as an id.</summary>
     public static bool IsCrowd(in TimedEvent content) => content.Id < 0;
@@ -27,7 +30,7 @@ internal sealed class CrowdedSlots
     {
         links.Clear();
         latecomers.Clear();
-        (next, count) = (0, 0);
+        count = 0;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -37,51 +40,49 @@ internal sealed class CrowdedSlots
         content = new TimedEvent(0, length + 1, ~links.Add(new Link(item, newest)));
     }
 
-    public void Open(TimedEvent crowd)
+    /// <summary>Sorts a crowd while no other is open, and takes out its first event.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TimedEvent Open(TimedEvent crowd)
     {
-        (next, count) = (0, crowd.Rank);
-        Unchain(crowd, ref sorted);
-        if (count == 2)
+        if (crowd.Rank > 2)
+            return OpenMany(crowd);
+
+        // Nearly every chance meeting is of two, and their order is a coin toss: choose without a branch.
+        var (newer, link) = links.Remove(~crowd.Id);
+        var older = links.Remove(link).Event;
+        var swapped = (newer.Time < older.Time) | ((newer.Time == older.Time) & (newer.Rank < older.Rank)) ? 1 : 0;
+        (sorted[swapped], sorted[1 - swapped], count) = (newer, older, 1);
+        return sorted[1];
+    }
+
+    /// <summary>Adds an event that comes before all of the open crowd.</summary>
+    public void PutBack(TimedEvent item)
+    {
+        if (count == sorted.Length)
+            Array.Resize(ref sorted, 2 * count);
+        sorted[count++] = item;
+    }
+
+    public void AddLatecomer(TimedEvent item)
+    {
+        if (latecomers.Count > 0 || (count > DeepestInsertion && !item.Precedes(sorted[count - DeepestInsertion])))
         {
-            // Nearly every chance meeting is of two, and their order is a coin toss: choose without a branch.
-            var (first, second) = (sorted[0], sorted[1]);
-            var swapped = (second.Time < first.Time) | ((second.Time == first.Time) & (second.Rank < first.Rank)) ? 1 : 0;
-            (sorted[swapped], sorted[1 - swapped]) = (first, second);
+            latecomers.Enqueue(item.Id, (item.Time, item.Rank, arrivals++));
             return;
         }
 
-        if (scratch.Length < count)
-            scratch = new TimedEvent[sorted.Length];
-        while (AscendingUntil(sorted.AsSpan(0, count), 0) < count)
-        {
-            MergeNeighbouringRuns(sorted.AsSpan(0, count), scratch);
-            (sorted, scratch) = (scratch, sorted);
-        }
+        PutBack(item);
+        for (var place = count - 1; place > 0 && !item.Precedes(sorted[place - 1]); place--)
+            (sorted[place], sorted[place - 1]) = (sorted[place - 1], item);
     }
 
-    public void AddLatecomers(TimedEvent content)
-    {
-        foreach (var item in IsCrowd(content) ? Unchain(content, ref scratch) : new ReadOnlySpan<TimedEvent>(in content))
-            latecomers.Enqueue(item.Id, (item.Time, item.Rank, arrivals++));
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TimedEvent Pop() => latecomers.Count == 0 ? sorted[--count] : PopAmongLatecomers();
 
-    public TimedEvent Pop()
-    {
-        if (!latecomers.TryPeek(out var id, out var key))
-            return sorted[next++];
-
-        var latecomer = new TimedEvent(key.Time, key.Rank, id);
-        if (next < count && !latecomer.Precedes(sorted[next]))
-            return sorted[next++];
-
-        latecomers.Dequeue();
-        return latecomer;
-    }
-
-    private static int AscendingUntil(ReadOnlySpan<TimedEvent> items, int start)
+    private static int DescendingUntil(ReadOnlySpan<TimedEvent> items, int start)
     {
         var end = Math.Min(start + 1, items.Length);
-        while (end < items.Length && !items[end].Precedes(items[end - 1]))
+        while (end < items.Length && !items[end - 1].Precedes(items[end]))
             end++;
         return end;
     }
@@ -91,21 +92,39 @@ internal sealed class CrowdedSlots
     {
         for (var written = 0; written < from.Length;)
         {
-            var middle = AscendingUntil(from, written);
-            var end = AscendingUntil(from, middle);
+            var middle = DescendingUntil(from, written);
+            var end = DescendingUntil(from, middle);
             for (var (left, right) = (written, middle); written < end; written++)
-                to[written] = right < end && (left == middle || from[right].Precedes(from[left])) ? from[right++] : from[left++];
+                to[written] = right < end && (left == middle || from[left].Precedes(from[right])) ? from[right++] : from[left++];
         }
     }
 
-    /// <summary>Frees a chain, and gives its events in the order in which they came.</summary>
-    private ReadOnlySpan<TimedEvent> Unchain(TimedEvent crowd, ref TimedEvent[] buffer)
+    private TimedEvent OpenMany(TimedEvent crowd)
     {
-        if (buffer.Length < crowd.Rank)
-            buffer = new TimedEvent[Math.Max(crowd.Rank, 2 * buffer.Length)];
-        for (var (place, link) = (crowd.Rank - 1, ~crowd.Id); place >= 0; place--)
-            (buffer[place], link) = links.Remove(link);
-        return buffer.AsSpan(0, crowd.Rank);
+        count = crowd.Rank;
+        if (Math.Min(sorted.Length, scratch.Length) < count)
+            (sorted, scratch) = (new TimedEvent[count + (count / 2)], new TimedEvent[count + (count / 2)]);
+        for (var (place, link) = (0, ~crowd.Id); place < count; place++)
+            (sorted[place], link) = links.Remove(link);
+
+        while (DescendingUntil(sorted.AsSpan(0, count), 0) < count)
+        {
+            MergeNeighbouringRuns(sorted.AsSpan(0, count), scratch);
+            (sorted, scratch) = (scratch, sorted);
+        }
+
+        return sorted[--count];
+    }
+
+    private TimedEvent PopAmongLatecomers()
+    {
+        latecomers.TryPeek(out var id, out var key);
+        var latecomer = new TimedEvent(key.Time, key.Rank, id);
+        if (count > 0 && !latecomer.Precedes(sorted[count - 1]))
+            return sorted[--count];
+
+        latecomers.Dequeue();
+        return latecomer;
     }
 
     private readonly record struct Link(TimedEvent Event, int Older);

@@ -29,6 +29,8 @@ internal readonly struct DueTimes
 
     public void Clear() => Array.Fill(nodes, Never);
 
+    public void Prefetch(int owner) => Cache.Prefetch(ref nodes[owner * nodesPerOwner]);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Earliest(int owner) => nodes[owner * nodesPerOwner];
 

@@ -17,6 +17,7 @@ internal readonly record struct TimedEvent(long Time, int Rank, int Id)
 /// <see cref="FarEvents"/>, and those that share a slot are sorted by <see cref="CrowdedSlots"/>. A bad choice of width costs time,
 /// O(log n) an event if too wide, and never changes the order.
 /// </summary>
+/// <remarks>The next event is drawn from the wheel one pop ahead, so the processor knows its kind before the present one is done.</remarks>
 internal sealed class EventQueue
 {
     private const int Slots = 4096;
@@ -27,23 +28,28 @@ internal sealed class EventQueue
     private const int BucketShift = 10;
     private const int SlotsPerBucket = 1 << BucketShift;
 
+    private static readonly TimedEvent None = new(long.MaxValue, 0, 0);
+
     private readonly FarEvents far;
     private readonly CrowdedSlots crowds = new();
+    private readonly Action<ReadOnlySpan<TimedEvent>>? approaching;
+    private TimedEvent next;
     private int slotShift;
 
-    // Slots and words are numbered from time 0, and taken modulo the wheel's size.
-    private long word;
+    // Slots are numbered from time 0, and taken modulo the wheel's size. Events up to the drawn slot are next or in the open crowd.
+    private long drawnSlot;
     private long wheelEnd;
-    private long crowdedSlot;
-    private bool inCrowd;
+    private bool isOffWheel;
     private OccupiedBits occupied;
     private SlotContents slots;
 
     /// <param name="pending">About how many events wait at any time.</param>
-    public EventQueue(long pending)
+    /// <param name="approaching">Is shown far events a few hundred pops before their turn, to fetch what they will need into the cache.</param>
+    public EventQueue(long pending, Action<ReadOnlySpan<TimedEvent>>? approaching = null)
     {
         // A far event is passed over once a lap, so let a lap hold several times the pending events.
         far = new FarEvents((int)BitOperations.RoundUpToPowerOf2((ulong)Math.Clamp(4 * pending * SlotsPerEvent / SlotsPerBucket, 16, 1 << 20)));
+        this.approaching = approaching;
         Restart(1);
     }
 
@@ -52,7 +58,7 @@ internal sealed class EventQueue
     public void Restart(double ticksPerEvent)
     {
         slotShift = BitOperations.Log2((ulong)Math.Clamp(ticksPerEvent / SlotsPerEvent, 1, TickClock.MaxHorizon));
-        (word, wheelEnd, inCrowd) = (0, Slots, false);
+        (next, drawnSlot, wheelEnd, isOffWheel) = (None, 0, Slots, true);
         occupied = default;
         far.Clear();
         crowds.Clear();
@@ -62,11 +68,17 @@ internal sealed class EventQueue
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Push(TimedEvent item)
     {
+        Debug.Assert(item.Id >= 0, "An event's id is negative.");
         var slot = item.Time >> slotShift;
-        Debug.Assert(slot >> 6 >= word && item.Id >= 0, "An event lies in the past, or its id is negative.");
         if (slot >= wheelEnd)
         {
             far.Add(slot >> BucketShift, item);
+            return;
+        }
+
+        if (slot <= drawnSlot)
+        {
+            PushBeforeWheel(item);
             return;
         }
 
@@ -88,26 +100,41 @@ internal sealed class EventQueue
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TimedEvent Pop()
     {
-        if (inCrowd)
-            return PopFromCrowd();
+        if (isOffWheel)
+            return PopOffWheel();
 
-        var offset = OffsetInTwoWords();
+        var popped = next;
+        Draw();
+        return popped;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Draw()
+    {
+        var word = drawnSlot >> 6;
+        var offset = OffsetInTwoWords(word);
         if (offset == 128)
-            offset = SkipEmptyWords();
+            DrawPastEmptyWords();
+        else
+            Draw((word << 6) + offset);
+    }
 
-        var slot = (word << 6) + offset;
-        word = slot >> 6;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Draw(long slot)
+    {
+        drawnSlot = slot;
         ref var bits = ref occupied[(int)(slot >> 6) & (Words - 1)];
         bits &= bits - 1;
-        var content = slots[(int)slot & (Slots - 1)];
+        next = slots[(int)slot & (Slots - 1)];
+        if (CrowdedSlots.IsCrowd(next))
+            EnterCrowd();
         if (HasRoomForBucket(slot))
             TakeInBucket();
-        return CrowdedSlots.IsCrowd(content) ? EnterCrowd(slot, content) : content;
     }
 
     /// <summary>The first occupied slot in this word and the next, or 128. Two words are seldom empty, where one often is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int OffsetInTwoWords()
+    private int OffsetInTwoWords(long word)
     {
         var first = BitOperations.TrailingZeroCount(occupied[(int)word & (Words - 1)]);
         var second = BitOperations.TrailingZeroCount(occupied[((int)word + 1) & (Words - 1)]);
@@ -117,20 +144,28 @@ internal sealed class EventQueue
     private bool HasRoomForBucket(long slot) => wheelEnd - slot <= Slots - SlotsPerBucket;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int SkipEmptyWords()
+    private void DrawPastEmptyWords()
     {
-        int offset;
-        do
+        for (var word = (drawnSlot >> 6) + 2; ; word += 2)
         {
-            word += 2;
-            if (!HasRoomForBucket(word << 6))
-                continue;
-            if (far.IsEmpty && !((ReadOnlySpan<ulong>)occupied).ContainsAnyExcept(0UL))
-                throw new InvalidOperationException("No event is pending.");
-            TakeInBucket();
+            if (HasRoomForBucket(word << 6))
+            {
+                if (far.IsEmpty && !((ReadOnlySpan<ulong>)occupied).ContainsAnyExcept(0UL))
+                {
+                    (next, isOffWheel) = (None, true);
+                    return;
+                }
+
+                drawnSlot = word << 6;
+                TakeInBucket();
+            }
+
+            if (OffsetInTwoWords(word) is < 128 and var offset)
+            {
+                Draw((word << 6) + offset);
+                return;
+            }
         }
-        while ((offset = OffsetInTwoWords()) == 128);
-        return offset;
     }
 
     /// <summary>Events of later laps go back to the bucket that they came from.</summary>
@@ -141,33 +176,47 @@ internal sealed class EventQueue
         wheelEnd += SlotsPerBucket;
         while (far.TryReadChunk(ref bucket, out var chunk))
         {
+            approaching?.Invoke(chunk);
             foreach (var item in chunk)
                 Push(item);
         }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private TimedEvent EnterCrowd(long slot, TimedEvent content)
-    {
-        (crowdedSlot, inCrowd) = (slot, true);
-        crowds.Open(content);
-        return crowds.Pop();
-    }
+    private void EnterCrowd() => (next, isOffWheel) = (crowds.Open(next), true);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private TimedEvent PopFromCrowd()
+    private void PushBeforeWheel(TimedEvent item)
     {
-        ref var bits = ref occupied[(int)word & (Words - 1)];
-        var bit = 1UL << (int)crowdedSlot;
-        if ((bits & bit) != 0)
+        if (!item.Precedes(next))
         {
-            bits &= ~bit;
-            crowds.AddLatecomers(slots[(int)crowdedSlot & (Slots - 1)]);
+            crowds.AddLatecomer(item);
+        }
+        else
+        {
+            if (next.Time != None.Time)
+                crowds.PutBack(next);
+            next = item;
         }
 
-        var next = crowds.Pop();
-        inCrowd = crowds.IsOpen;
-        return next;
+        isOffWheel = crowds.IsOpen;
+    }
+
+    /// <summary>A crowd is open, or no event is drawn.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private TimedEvent PopOffWheel()
+    {
+        if (next.Time == None.Time)
+        {
+            isOffWheel = false;
+            Draw();
+            return next.Time != None.Time ? Pop() : throw new InvalidOperationException("No event is pending.");
+        }
+
+        var popped = next;
+        next = crowds.Pop();
+        isOffWheel = crowds.IsOpen;
+        return popped;
     }
 
     [InlineArray(Words)]

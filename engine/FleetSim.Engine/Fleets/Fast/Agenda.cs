@@ -24,15 +24,13 @@ internal enum Step
 internal readonly record struct Job(Step Step, int Slot, int Unit, int Way = 0, int Wear = WearStore.New);
 
 /// <summary>The time in one replication, and what is due. An event's rank gives it its place among those of one instant.</summary>
-internal sealed class Agenda(TickClock clock, long warmup, long horizon, long units)
+internal sealed class Agenda(TickClock clock, long warmup, long horizon, EventQueue queue)
 {
     public const int PauseRank = -1;
 
     // Below these lie the ranks of jobs, two for each position.
     public const int StopRanks = 1 << 29;
     public const int FailureRanks = 1 << 30;
-
-    private readonly EventQueue queue = new(units);
 
     public TickClock Clock { get; } = clock;
 

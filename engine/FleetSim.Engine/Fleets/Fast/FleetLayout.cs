@@ -12,7 +12,8 @@ internal static class FleetLayout
     {
         var (slots, nextClock) = (new List<Slot>(), 0);
         var site = wiring.Model.IndexOfSite(fleet.Model.Site);
-        foreach (var group in fleet.Model.Parts)
+        var slotsPerUnit = fleet.Model.Parts.Sum(group => group.Count);
+        foreach (var (kind, group) in fleet.Model.Parts.Index())
         {
             var part = parts[wiring.Model.IndexOfPart(group.Part)];
             var redundancy = group.IsRedundant ? new RedundantGroup(group, slots.Count, fleet.Model.Units) : null;
@@ -20,11 +21,11 @@ internal static class FleetLayout
             var clocks = part.Model.Modes.Count + (preventiveAge > 0 ? 1 : 0);
             for (var position = 0; position < group.Count; position++, nextClock += clocks)
             {
-                slots.Add(new Slot
+                slots.Add(new Slot(part)
                 {
                     Agenda = wiring.Agenda,
                     Fleet = fleet,
-                    Part = part,
+                    Kind = kind,
                     Shelf = part.Model.IsSwapped ? part.Shelves[site] : null,
                     Group = redundancy,
                     Id = firstId + slots.Count,
@@ -33,6 +34,8 @@ internal static class FleetLayout
                     FirstClock = nextClock,
                     Clocks = clocks,
                     PreventiveAge = preventiveAge,
+                    FirstRank = 2 * (fleet.FirstPosition + slots.Count),
+                    RanksPerUnit = 2 * slotsPerUnit,
                 });
             }
         }

@@ -4,101 +4,93 @@ using FleetSim.Engine.Model;
 
 namespace FleetSim.Engine.Fleets.Fast;
 
-/// <summary>One fleet's counts, and the time that its units spend in each state.</summary>
-internal sealed class FleetLedger(Fleet fleet, Agenda agenda)
+/// <summary>
+/// One fleet's counts, and the time that its units spend in each state. Every unit is in one account: that of its state, or in an outage
+/// that of its state and the kind of part that holds it.
+/// </summary>
+/// <param name="parts">For each kind of part in a unit, its number in the model.</param>
+internal sealed class FleetLedger(Fleet fleet, int[] parts, Agenda agenda)
 {
-    private readonly int unitsToSpare = fleet.Units - (fleet.Need ?? fleet.Units);
-    private StateLevels inState;
+    // It opens empty, so it counts the units that are not up, negated, and keeps the digits of a small unavailability. It runs on
+    // through the warm-up, for the timeline.
+    private const int Up = (int)UnitState.Up;
 
-    // This one runs on through the warm-up, for the timeline.
-    private Level notUp;
-    private Level inOutage;
+    private readonly int lowestWhenReady = (fleet.Need ?? fleet.Units) - fleet.Units;
+    private readonly Level[] accounts = new Level[FirstAccountOf(parts.Length)];
+    private readonly long[] failures = new long[parts.Length];
     private double ticksNotReady;
-
-    public long Failures { get; set; }
 
     public long Outages { get; set; }
 
     public double WorkCost { get; set; }
 
-    private int NotReady => notUp.Count > unitsToSpare ? 1 : 0;
+    /// <summary>A state is added to this for the account of an outage.</summary>
+    public static int FirstAccountOf(int kind) => (kind + 1) * UnitStates.Count;
+
+    public static UnitState StateOf(int account) => (UnitState)(account % UnitStates.Count);
 
     public void Restart()
     {
-        (inState, notUp, inOutage) = (default, default, default);
+        Array.Clear(accounts);
         ForgetPast();
     }
 
-    /// <summary>Up time is not booked: it is what the other states leave, which keeps the digits of a small unavailability.</summary>
+    public void CountFailure(int kind) => failures[kind]++;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Move(UnitState from, UnitState to)
+    public void Move(int from, int to)
     {
-        var (ticksLeft, wasNotReady) = (agenda.TicksLeft, NotReady);
-        if (from == UnitState.Up)
-            notUp.Raise(ticksLeft);
-        else
-            inState[(int)from].Lower(ticksLeft);
-
-        if (to == UnitState.Up)
-            notUp.Lower(ticksLeft);
-        else
-            inState[(int)to].Raise(ticksLeft);
-
-        ticksNotReady += (NotReady - wasNotReady) * ticksLeft;
-    }
-
-    /// <summary>The part that holds a unit in an outage changes; null is for no outage.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void MoveBlame(PartState? from, PartState? to)
-    {
-        var ticksLeft = agenda.TicksLeft;
-        if (from is null)
-            inOutage.Raise(ticksLeft);
-        else
-            from.UnitsHeld.Lower(ticksLeft);
-
-        if (to is null)
-            inOutage.Lower(ticksLeft);
-        else
-            to.UnitsHeld.Raise(ticksLeft);
+        var (levels, ticksLeft) = (accounts, agenda.TicksLeft);
+        var wasNotReady = NotReady(levels);
+        levels[from].Lower(ticksLeft);
+        levels[to].Raise(ticksLeft);
+        ticksNotReady += (NotReady(levels) - wasNotReady) * ticksLeft;
     }
 
     /// <summary>The time that units were not up since this was last asked.</summary>
     public double TakeTimeNotUp()
     {
-        var ticks = notUp.IntegralSoFar(agenda.TicksLeft);
-        notUp.ForgetPast(agenda.TicksLeft);
+        var ticks = 0 - accounts[Up].IntegralSoFar(agenda.TicksLeft);
+        accounts[Up].ForgetPast(agenda.TicksLeft);
         return agenda.Clock.ToTime(ticks);
     }
 
     public void ForgetPast()
     {
-        (Failures, Outages, WorkCost) = (0, 0, 0);
-        ticksNotReady = NotReady * agenda.TicksLeft;
-        foreach (ref var level in inState)
+        (Outages, WorkCost) = (0, 0);
+        Array.Clear(failures);
+        ticksNotReady = NotReady(accounts) * agenda.TicksLeft;
+        foreach (ref var level in accounts.AsSpan(Up + 1))
             level.ForgetPast(agenda.TicksLeft);
-        inOutage.ForgetPast(agenda.TicksLeft);
     }
 
-    public void AddUp(FleetTotal total)
+    /// <summary>Sets the fleet's totals, and adds to those of its parts.</summary>
+    public void AddUp(FleetTotal total, PartTotal[] partTotals)
     {
         var clock = agenda.Clock;
         var ticksUp = (double)fleet.Units * (agenda.Horizon - agenda.Warmup);
-        for (var state = 0; state < UnitStates.Count; state++)
+        for (var state = Up + 1; state < UnitStates.Count; state++)
         {
-            total.TimeIn[state] = clock.ToTime(inState[state].Integral);
-            ticksUp -= inState[state].Integral;
+            var ticks = 0.0;
+            for (var account = state; account < accounts.Length; account += UnitStates.Count)
+                ticks += accounts[account].Integral;
+            total.TimeIn[state] = clock.ToTime(ticks);
+            ticksUp -= ticks;
         }
 
-        total.TimeIn[(int)UnitState.Up] = clock.ToTime(Math.Max(0, ticksUp));
-        total.TimeNotReady = clock.ToTime(ticksNotReady);
-        total.TimeInOutages = clock.ToTime(inOutage.Integral);
-        (total.Failures, total.Outages, total.WorkCost) = (Failures, Outages, WorkCost);
+        (total.TimeIn[Up], total.TimeNotReady) = (clock.ToTime(Math.Max(0, ticksUp)), clock.ToTime(ticksNotReady));
+        (total.Failures, total.TimeInOutages, total.Outages, total.WorkCost) = (0, 0, Outages, WorkCost);
+        for (var kind = 0; kind < parts.Length; kind++)
+        {
+            var ticks = 0.0;
+            foreach (var level in accounts.AsSpan(FirstAccountOf(kind), UnitStates.Count))
+                ticks += level.Integral;
+            total.TimeInOutages += clock.ToTime(ticks);
+            total.Failures += failures[kind];
+            partTotals[parts[kind]].TimeInOutages += clock.ToTime(ticks);
+            partTotals[parts[kind]].Failures += failures[kind];
+        }
     }
 
-    [InlineArray(UnitStates.Count)]
-    private struct StateLevels
-    {
-        private Level first;
-    }
+    private int NotReady(Level[] levels) => levels[Up].Count < lowestWhenReady ? 1 : 0;
 }

@@ -7,6 +7,9 @@ namespace FleetSim.Engine.Fleets.Fast;
 /// <summary>Wires a model's fleets, parts and shops together once, and runs replications on them: the event loop.</summary>
 internal sealed class FleetReplicator : IReplicator
 {
+    private const int EventsPerBatch = 256;
+    private const int UnitsInFirstCache = 500;
+
     private readonly FleetSimulation simulation;
     private readonly FleetStreams streams = new();
     private readonly Agenda agenda;
@@ -15,13 +18,14 @@ internal sealed class FleetReplicator : IReplicator
     private readonly FleetState[] fleets;
     private readonly FleetTotals totals;
     private readonly long[] timelineEnds;
-    private double expectedEvents;
 
     public FleetReplicator(FleetSimulation simulation)
     {
         this.simulation = simulation;
         var (model, run, clock) = (simulation.Model, simulation.Run, simulation.Clock);
-        agenda = new Agenda(clock, clock.ToTicks(run.Warmup), clock.ToTicks(run.Horizon), model.Fleets.Sum(fleet => (long)fleet.Units));
+        var units = model.Fleets.Sum(fleet => (long)fleet.Units);
+        var queue = new EventQueue(units, units > UnitsInFirstCache ? Prefetch : null);
+        agenda = new Agenda(clock, clock.ToTicks(run.Warmup), clock.ToTicks(run.Horizon), queue);
         shops = [.. model.Shops.Select(shop => new ShopState(shop, agenda))];
         var onTheSpot = new ShopState(new Model.Shop(""), agenda);
         var wiring = new Wiring(model, agenda, streams, shop => shop is null ? onTheSpot : shops[model.IndexOfShop(shop)]);
@@ -34,13 +38,16 @@ internal sealed class FleetReplicator : IReplicator
         agenda.Slots = [.. fleets.SelectMany(fleet => fleet.Slots)];
         timelineEnds = [.. run.TimelineEnds().Select(clock.ToTicks)];
         totals = new FleetTotals(model, timelineEnds.Length);
-        expectedEvents = simulation.Workload.Events - simulation.Workload.Positions;
+        ExpectedEvents = simulation.Workload.Events - simulation.Workload.Positions;
     }
+
+    /// <summary>The events of the last replication, or before the first an estimate. It sets the width of the queue's slots.</summary>
+    public double ExpectedEvents { get; private set; }
 
     public void Run(long seed, long replication, Span<Observation> observations, Action<TraceEvent>? trace, CancellationToken cancellation)
     {
         streams.Restart(seed, replication);
-        agenda.Restart(expectedEvents, trace is null ? null : new FleetTrace(simulation.Clock, trace));
+        agenda.Restart(ExpectedEvents, trace is null ? null : new FleetTrace(simulation.Clock, trace));
         foreach (var shop in shops)
             shop.Restart();
         foreach (var part in parts)
@@ -64,7 +71,7 @@ internal sealed class FleetReplicator : IReplicator
         }
 
         agenda.Trace?.Flush();
-        expectedEvents = watchdog.Events;
+        ExpectedEvents = watchdog.Events;
         AddUp();
         simulation.FleetMetrics.Observe(totals, observations);
     }
@@ -72,16 +79,20 @@ internal sealed class FleetReplicator : IReplicator
     private void RunUntil(long end, ref Watchdog watchdog)
     {
         agenda.PauseAt(end);
-        while (RunSomeEvents(ref watchdog))
+        for (var events = EventsPerBatch; events == EventsPerBatch;)
         {
+            events = RunBatch();
+            if (watchdog.TimeStandsStill(events, agenda.Now))
+                throw FleetWorkload.TimeStandsStill(simulation.Clock.ToTime(agenda.Now), simulation.TimeUnit);
         }
     }
 
-    /// <summary>Returns now and then, since the runtime swaps in its best code for a method only between calls.</summary>
+    /// <summary>Returns now and then, also since the runtime swaps in its best code for a method only between calls.</summary>
+    /// <returns>The number of events; less than a batch at a pause.</returns>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool RunSomeEvents(ref Watchdog watchdog)
+    private int RunBatch()
     {
-        for (var budget = 256; budget > 0; budget--)
+        for (var events = 0; events < EventsPerBatch; events++)
         {
             var next = agenda.Advance();
             if (next.Rank >= Agenda.FailureRanks)
@@ -91,22 +102,30 @@ internal sealed class FleetReplicator : IReplicator
             else if (next.Rank != Agenda.PauseRank)
                 OnJobDue(next.Id);
             else
-                return false;
-
-            if (watchdog.TimeStandsStill(next.Time))
-                throw FleetWorkload.TimeStandsStill(simulation.Clock.ToTime(next.Time), simulation.TimeUnit);
+                return events;
         }
 
-        return true;
+        return EventsPerBatch;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Prefetch(ReadOnlySpan<TimedEvent> events)
+    {
+        foreach (var each in events)
+        {
+            if (each.Rank >= Agenda.StopRanks)
+                fleets[each.Id].Prefetch(each.Rank & (Agenda.StopRanks - 1));
+            else if (each.Rank != Agenda.PauseRank)
+                Cache.Prefetch(ref agenda.Jobs[each.Id]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void OnJobDue(int handle)
     {
         var job = agenda.Jobs.Remove(handle);
         var slot = agenda.Slots[job.Slot];
         if (job.Step == Step.Repair)
-            slot.Part.Routes[job.Way].OnRepaired(slot, job.Unit, job.Wear);
+            slot.Routes[job.Way].OnRepaired(slot, job.Unit, job.Wear);
         else
             OnOtherJobDue(slot, job);
     }
@@ -119,10 +138,10 @@ internal sealed class FleetReplicator : IReplicator
                 slot.Fleet.FitAndSettle(slot, job.Unit, job.Wear);
                 break;
             case Step.Send:
-                slot.Part.Routes[job.Way].OnAtShop(slot, job.Unit, job.Wear);
+                slot.Routes[job.Way].OnAtShop(slot, job.Unit, job.Wear);
                 break;
             case Step.Return:
-                slot.Part.Routes[job.Way].OnReturned(slot, job.Unit, job.Wear);
+                slot.Routes[job.Way].OnReturned(slot, job.Unit, job.Wear);
                 break;
             case Step.Transit:
                 slot.Part.Shelves[job.Way].Receive(job.Wear);
@@ -154,10 +173,10 @@ internal sealed class FleetReplicator : IReplicator
 
     private void AddUp()
     {
-        for (var i = 0; i < fleets.Length; i++)
-            fleets[i].Ledger.AddUp(totals.Fleets[i]);
         for (var i = 0; i < parts.Length; i++)
             parts[i].AddUp(totals.Parts[i]);
+        for (var i = 0; i < fleets.Length; i++)
+            fleets[i].Ledger.AddUp(totals.Fleets[i], totals.Parts);
         for (var i = 0; i < totals.Shops.Length; i++)
             shops[i].AddUp(totals.Shops[i]);
     }

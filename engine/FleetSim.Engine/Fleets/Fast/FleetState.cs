@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using FleetSim.Engine.Kernel;
 using FleetSim.Engine.Model;
 
 namespace FleetSim.Engine.Fleets.Fast;
@@ -12,6 +13,7 @@ internal sealed class FleetState
     private readonly Agenda agenda;
     private readonly int number;
     private readonly int firstUnit;
+    private readonly int slotCount;
     private readonly ClockUse[] clockUses;
     private readonly UnitRecord[] units;
     private readonly PositionRecord[] positions;
@@ -24,12 +26,12 @@ internal sealed class FleetState
             (number, firstUnit, FirstPosition) = (previous.number + 1, previous.firstUnit + previous.units.Length, previous.FirstPosition + previous.positions.Length);
 
         Slots = FleetLayout.SlotsOf(this, previous is null ? 0 : previous.Slots[^1].Id + 1, parts, wiring);
-        clockUses = FleetLayout.ClocksOf(Slots);
+        (slotCount, clockUses) = (Slots.Length, FleetLayout.ClocksOf(Slots));
         units = new UnitRecord[fleet.Units];
         positions = new PositionRecord[fleet.Units * Slots.Length];
         var clocks = clockUses.Length + (fleet.Inspection is { OnServiceClock: true } ? 1 : 0);
         Clocks = new PartClocks(Slots, clocks, fleet.Units, agenda.Clock.TicksPerUnit / fleet.Utilization);
-        Ledger = new FleetLedger(fleet, agenda);
+        Ledger = new FleetLedger(fleet, [.. fleet.Parts.Select(group => wiring.Model.IndexOfPart(group.Part))], agenda);
         if (fleet.Inspection is not null || Slots.Any(slot => slot.Part.Preventive is not null))
             Stops = new ScheduledStops(this, clockUses, wiring);
     }
@@ -68,7 +70,7 @@ internal sealed class FleetState
         for (var unit = 0; unit < units.Length; unit++)
         {
             cancellation.ThrowIfCancellationRequested();
-            units[unit] = new UnitRecord { Pending = UnitRecord.Halted, Unsound = shortfall, FirstEmpty = UnitRecord.NoSlot, Holder = UnitRecord.NoSlot };
+            units[unit] = new UnitRecord { Pending = UnitRecord.Halted, Unsound = shortfall, FirstEmpty = UnitRecord.NoSlot };
             foreach (var slot in Slots)
                 StartPart(slot, unit, ref units[unit], WearStore.New);
             Stops?.Restart(unit);
@@ -76,7 +78,16 @@ internal sealed class FleetState
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int unitOfAllFleets)
+    {
+        var unit = unitOfAllFleets - firstUnit;
+        Cache.Prefetch(ref units[unit].Pending);
+        Cache.Prefetch(ref units[unit].Stop);
+        Cache.Prefetch(ref PositionAt(0, unit));
+        Clocks.Prefetch(unit);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void OnFailureDue(int unitOfAllFleets)
     {
         var unit = unitOfAllFleets - firstUnit;
@@ -84,9 +95,8 @@ internal sealed class FleetState
         if (!TryHalt(ref record, (2 * agenda.Now) + 1))
             return;
 
-        var (slot, mode, isHidden) = clockUses[Clocks.EarliestClock(unit)];
-        Ledger.Failures++;
-        slot.Part.Failures++;
+        var (slot, mode, isHidden) = clockUses[record.NextClock];
+        Ledger.CountFailure(slot.Kind);
         if (isHidden)
         {
             FailUnseen(slot, unit, mode);
@@ -94,7 +104,7 @@ internal sealed class FleetState
         else
         {
             slot.TraceMode(FleetEvent.Failure, unit, mode);
-            if (slot.Part.Wear is not null)
+            if (slot.Wear is not null)
                 Clocks.SetFault(unit, slot.FirstClock + mode, known: true);
             slot.Part.Replace(slot, unit, TakeOut(slot, unit));
         }
@@ -115,7 +125,7 @@ internal sealed class FleetState
     {
         ref var record = ref units[unit];
         ref var position = ref this[slot, unit];
-        var wear = slot.Part.Wear is { } store ? Clocks.TakeWear(slot, unit, store, record.Clock) : WearStore.New;
+        var wear = slot.Wear is { } store ? Clocks.TakeWear(slot, unit, store, record.Clock) : WearStore.New;
         EndPart(slot, unit, ref record, ref position);
         (position.WaitingFor, position.NextEmpty) = (UnitState.Repair, UnitRecord.NoSlot);
 
@@ -168,25 +178,29 @@ internal sealed class FleetState
     public void Settle(int unit)
     {
         ref var record = ref units[unit];
-        var (state, holder) = (record.Stop, UnitRecord.NoSlot);
+        var account = (int)record.Stop;
         if (record.Missing > 0)
         {
-            holder = record.FirstEmpty;
-            while (Slots[holder].Group is { } group && group[unit].InPlace >= group.Need)
-                holder = PositionAt(holder, unit).NextEmpty;
-            state = PositionAt(holder, unit).WaitingFor;
+            var holder = Slots[record.FirstEmpty];
+            while (holder.Group is { } group && group[unit].InPlace >= group.Need)
+                holder = Slots[this[holder, unit].NextEmpty];
+            account = FleetLedger.FirstAccountOf(holder.Kind) + (int)this[holder, unit].WaitingFor;
         }
-        else if (state == UnitState.Up)
+        else if (record.Stop == UnitState.Up)
         {
-            state = record.Unsound > 0 ? UnitState.Hidden : UnitState.Up;
+            account = (int)(record.Unsound > 0 ? UnitState.Hidden : UnitState.Up);
             KeepInService(unit, ref record);
         }
 
-        if (state != record.State || holder != record.Holder)
-            Book(unit, ref record, state, holder);
+        if (account == record.Account)
+            return;
+
+        agenda.Trace?.RecordState(agenda.Now, Model.Name, unit, FleetLedger.StateOf(account));
+        Ledger.Move(record.Account, account);
+        record.Account = account;
     }
 
-    private ref PositionRecord PositionAt(int slot, int unit) => ref positions[(unit * Slots.Length) + slot];
+    private ref PositionRecord PositionAt(int slot, int unit) => ref positions[(unit * slotCount) + slot];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryHalt(ref UnitRecord record, long eventKey)
@@ -203,6 +217,7 @@ internal sealed class FleetState
         if (record.Pending == UnitRecord.Halted)
             record.Clock = agenda.Now - record.Clock;
 
+        record.NextClock = Clocks.EarliestClock(unit);
         var key = Clocks.Earliest(unit) + (2 * record.Clock);
         if (Stops is { } stops)
             key = Math.Min(key, 2 * stops.NextOnCalendar(unit));
@@ -211,15 +226,6 @@ internal sealed class FleetState
 
         record.Pending = key;
         agenda.Schedule(key >> 1, (Agenda.StopRanks << (int)(key & 1)) + firstUnit + unit, number);
-    }
-
-    private void Book(int unit, ref UnitRecord record, UnitState state, int holder)
-    {
-        agenda.Trace?.RecordState(agenda.Now, Model.Name, unit, state);
-        Ledger.Move(record.State, state);
-        if (holder != record.Holder)
-            Ledger.MoveBlame(record.Holder == UnitRecord.NoSlot ? null : Slots[record.Holder].Part, holder == UnitRecord.NoSlot ? null : Slots[holder].Part);
-        (record.State, record.Holder) = (state, holder);
     }
 
     private void FailUnseen(Slot slot, int unit, int mode)

@@ -27,10 +27,12 @@ internal sealed class PartClocks
     {
         (keys, this.clocks, slots, this.ticksPerOperatingUnit) = (new DueTimes(units, clocks), clocks, layout.Length, ticksPerOperatingUnit);
         standingBy = layout.Any(slot => slot.Group is { ColdStandby: true }) ? new long[units * clocks] : [];
-        histories = layout.Any(slot => slot.Part.Wear is not null) ? new History[units * slots] : [];
+        histories = layout.Any(slot => slot.Wear is not null) ? new History[units * slots] : [];
     }
 
     public void Clear() => keys.Clear();
+
+    public void Prefetch(int unit) => keys.Prefetch(unit);
 
     public long Earliest(int unit) => keys.Earliest(unit);
 
@@ -49,10 +51,10 @@ internal sealed class PartClocks
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Start(Slot slot, int unit, int wear, long service)
     {
-        if (slot.Part.Wear is { } store)
+        if (slot.Wear is { } store)
             return StartWorn(slot, unit, store, wear, service);
 
-        var lives = slot.Part.Lives;
+        var lives = slot.Lives;
         for (var mode = 0; mode < lives.Length; mode++)
             keys.Set(unit, slot.FirstClock + mode, Key(service, lives[mode].Next()) + 1);
         if (slot.PreventiveAge > 0)
@@ -72,7 +74,7 @@ internal sealed class PartClocks
     {
         for (var clock = slot.FirstClock; clock < slot.FirstClock + slot.Clocks; clock++)
             keys.Set(unit, clock, standingBy[(unit * clocks) + clock] + (2 * service));
-        if (slot.Part.Wear is not null)
+        if (slot.Wear is not null)
             HistoryOf(slot, unit).RunningSince = service;
     }
 
@@ -93,7 +95,7 @@ internal sealed class PartClocks
         return wear;
     }
 
-    public void DiscardWear(Slot slot, int unit) => slot.Part.Wear?.Discard(HistoryOf(slot, unit).Wear);
+    public void DiscardWear(Slot slot, int unit) => slot.Wear?.Discard(HistoryOf(slot, unit).Wear);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Key(long service, double operatingTime) => 2 * (service + TickClock.Round(operatingTime * ticksPerOperatingUnit));

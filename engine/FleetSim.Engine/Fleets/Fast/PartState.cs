@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using FleetSim.Engine.Distributions;
-using FleetSim.Engine.Kernel;
 using FleetSim.Engine.Model;
 
 namespace FleetSim.Engine.Fleets.Fast;
@@ -13,7 +12,6 @@ internal sealed class PartState
     private readonly Delay leadTime;
     private readonly VariateStream? scrapChances;
     private readonly VariateStream? routeChances;
-    private Level unitsHeld;
 
     public PartState(Part part, Wiring wiring)
     {
@@ -58,14 +56,8 @@ internal sealed class PartState
 
     public StopWork? Preventive { get; }
 
-    public long Failures { get; set; }
-
-    /// <summary>The units that this part holds in an outage.</summary>
-    public ref Level UnitsHeld => ref unitsHeld;
-
     public void Restart()
     {
-        (Failures, unitsHeld) = (0, default);
         Wear?.Clear();
         foreach (var shelf in Shelves)
             shelf.Restart();
@@ -113,16 +105,14 @@ internal sealed class PartState
 
     public void ForgetPast()
     {
-        Failures = 0;
-        unitsHeld.ForgetPast(agenda.TicksLeft);
         foreach (var shelf in Shelves)
             shelf.ForgetPast();
     }
 
     public void AddUp(PartTotal total)
     {
-        total.Failures = Failures;
-        total.TimeInOutages = agenda.Clock.ToTime(unitsHeld.Integral);
+        // The fleets' ledgers add to these.
+        (total.Failures, total.TimeInOutages) = (0, 0);
         for (var site = 0; site < Shelves.Length; site++)
             Shelves[site].AddUp(total.Shelves[site]);
     }

@@ -153,6 +153,7 @@ internal sealed class Shelf
         orders.Waiting.Raise(agenda.TicksLeft);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void MeetClaim(int wear)
     {
         var claim = claims.Dequeue();

@@ -75,13 +75,14 @@ internal sealed class ShopState(Shop shop, Agenda agenda)
         total.TimeOpen = agenda.Clock.ToTime(OpenWithinRun(0, agenda.Horizon));
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void StartNext()
     {
         var job = queue.Dequeue();
         queued.Lower(agenda.TicksLeft);
         var slot = agenda.Slots[job.Slot];
         if (job.Step == Step.Repair)
-            slot.Part.Routes[job.Way].StartAfterWait(slot, job.Unit, job.Wear);
+            slot.Routes[job.Way].StartAfterWait(slot, job.Unit, job.Wear);
         else
             slot.Fleet.Stops!.StartAfterWait(slot, job.Unit, job.Step);
     }

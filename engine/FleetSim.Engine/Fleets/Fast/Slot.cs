@@ -1,15 +1,26 @@
 using System.Runtime.CompilerServices;
+using FleetSim.Engine.Distributions;
 
 namespace FleetSim.Engine.Fleets.Fast;
 
 /// <summary>One place for a part in the layout that a fleet's units share. A slot and a unit number make a position.</summary>
-internal sealed class Slot
+/// <remarks>It keeps its own copy of what each event needs of the part, which is one pointer less to follow.</remarks>
+internal sealed class Slot(PartState part)
 {
     public required Agenda Agenda { get; init; }
 
     public required FleetState Fleet { get; init; }
 
-    public required PartState Part { get; init; }
+    public PartState Part { get; } = part;
+
+    public RouteState[] Routes { get; } = part.Routes;
+
+    public VariateStream[] Lives { get; } = part.Lives;
+
+    public WearStore? Wear { get; } = part.Wear;
+
+    /// <summary>The number of its part among the kinds of part in the unit.</summary>
+    public required int Kind { get; init; }
 
     /// <summary>The shelf at the fleet's site; null if the part is repaired in place.</summary>
     public required Shelf? Shelf { get; init; }
@@ -34,8 +45,12 @@ internal sealed class Slot
     /// <summary>The age at which preventive work is due; 0 if none goes by age.</summary>
     public required double PreventiveAge { get; init; }
 
+    public required int FirstRank { get; init; }
+
+    public required int RanksPerUnit { get; init; }
+
     /// <summary>The rank of this position's jobs among the events of one instant.</summary>
-    public int RankOf(int unit) => 2 * (Fleet.FirstPosition + (unit * Fleet.Slots.Length) + Index);
+    public int RankOf(int unit) => FirstRank + (unit * RanksPerUnit);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Trace(FleetEvent what, int unit, string place = "")

@@ -28,11 +28,11 @@ internal struct UnitRecord
     /// <summary>The slot emptied first, which leads to the others by <see cref="PositionRecord.NextEmpty"/>.</summary>
     public int FirstEmpty;
 
-    /// <summary>The slot that the outage is booked to.</summary>
-    public int Holder;
+    /// <summary>The service clock that is due first.</summary>
+    public int NextClock;
 
-    /// <summary>The state that the unit's time is booked to.</summary>
-    public UnitState State;
+    /// <summary>Where its time is booked in the <see cref="FleetLedger"/>.</summary>
+    public int Account;
 
     /// <summary>The state of the scheduled stop that holds the unit; <see cref="UnitState.Up"/> for none.</summary>
     public UnitState Stop;
