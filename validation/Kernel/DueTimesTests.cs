@@ -11,22 +11,24 @@ public class DueTimesTests
     [InlineData(8)]
     [InlineData(9)]
     [InlineData(50)]
+    [InlineData(256)]
+    [InlineData(257)]
     [InlineData(700)]
     public void FindsTheEarliestClockAndOfEqualsTheLowest(int clocks)
     {
-        const int Owners = 3;
-        var (random, times) = (new Random(clocks), new DueTimes(Owners, clocks));
-        var plain = Enumerable.Range(0, Owners).Select(_ => Enumerable.Repeat(DueTimes.Never, clocks).ToArray()).ToArray();
-        times.Clear();
+        var (random, times) = (new Random(clocks), new DueTimes(clocks));
+        var (tree, plain) = (new long[times.Nodes], Enumerable.Repeat(DueTimes.Never, clocks).ToArray());
+        times.Clear(tree);
         for (var i = 0; i < 5000; i++)
         {
-            var (owner, clock, due) = (random.Next(Owners), random.Next(clocks), (long)random.Next(2 * clocks) << 40);
-            times.Set(owner, clock, due);
-            plain[owner][clock] = due;
+            // The latest of these lie just below Never.
+            var (clock, due) = (random.Next(clocks), random.Next(2 * clocks) * (DueTimes.Never / (2 * clocks)));
+            times.Set(tree, clock, due);
+            plain[clock] = due;
 
-            Assert.Equal(due, times[owner, clock]);
-            Assert.Equal(plain[owner].Min(), times.Earliest(owner));
-            Assert.Equal(Array.IndexOf(plain[owner], plain[owner].Min()), times.EarliestClock(owner));
+            Assert.Equal(due, times.Get(tree, clock));
+            Assert.Equal(plain.Min(), times.Earliest(tree));
+            Assert.Equal(Array.IndexOf(plain, plain.Min()), times.EarliestClock(tree));
         }
     }
 }

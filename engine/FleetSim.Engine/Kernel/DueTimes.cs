@@ -1,68 +1,70 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace FleetSim.Engine.Kernel;
 
 /// <summary>
-/// For each of many owners, a set of clocks and the one that is due first: a tournament tree each, side by side in one array. Of clocks
+/// A set of clocks and the one that is due first, as a tournament tree in <see cref="Nodes"/> words of the caller's memory. Of clocks
 /// that are due together the lowest comes first.
 /// </summary>
 internal readonly struct DueTimes
 {
-    public const long Never = 1L << 60;
+    /// <summary>Later than any due time. A clock may be set a little past this, as a mark.</summary>
+    public const long Never = 1L << 54;
 
-    // Within a tree the root is node 1, the children of node n are 2n and 2n + 1, and the clocks are the nodes from `leaves` on.
-    private readonly long[] nodes;
+    private const int SpareBits = 8;
+
+    // The root is node 1, the children of node n are 2n and 2n + 1, and the clocks are the nodes from `leaves` on.
     private readonly int leaves;
-    private readonly int nodesPerOwner;
 
-    public DueTimes(int owners, int clocks)
+    // Where a clock's number fits in the bits that a time leaves spare, it travels up with the time, and spares the search from the root.
+    private readonly int numberBits;
+    private readonly int numberMask;
+
+    public DueTimes(int clocks)
     {
-        leaves = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(1, clocks));
-        nodesPerOwner = (2 * leaves) - 1;
-        nodes = new long[checked(owners * nodesPerOwner)];
+        Nodes = (int)NodesFor(clocks);
+        leaves = (Nodes + 1) / 2;
+        (numberBits, numberMask) = leaves <= 1 << SpareBits ? (BitOperations.Log2((uint)leaves), leaves - 1) : (0, 0);
     }
 
-    public long this[int owner, int clock] => nodes[(owner * nodesPerOwner) + leaves + clock - 1];
+    public int Nodes { get; }
 
     public static long NodesFor(long clocks) => (2 * (long)BitOperations.RoundUpToPowerOf2((ulong)Math.Max(1, clocks))) - 1;
 
-    public void Clear() => Array.Fill(nodes, Never);
+    public void Clear(Span<long> tree) => tree.Fill(Never << numberBits);
 
-    public void Prefetch(int owner) => Cache.Prefetch(ref nodes[owner * nodesPerOwner]);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Earliest(int owner) => nodes[owner * nodesPerOwner];
+    public long Get(ReadOnlySpan<long> tree, int clock) => tree[leaves + clock - 1] >> numberBits;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int EarliestClock(int owner)
+    public long Earliest(ReadOnlySpan<long> tree) => tree[0] >> numberBits;
+
+    /// <summary>It means nothing if no clock is due before <see cref="Never"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int EarliestClock(ReadOnlySpan<long> tree) => leaves <= 1 << SpareBits ? (int)tree[0] & numberMask : Search(tree);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Set(Span<long> tree, int clock, long due)
     {
-        var node = 1;
-        if (leaves > 1)
-        {
-            var tree = nodes.AsSpan(owner * nodesPerOwner);
-            var earliest = tree[0];
-            while (node < leaves)
-                node = (2 * node) + (tree[(2 * node) - 1] != earliest ? 1 : 0);
-        }
-
-        return node - leaves;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Set(int owner, int clock, long due)
-    {
-        var tree = nodes;
-        var before = (owner * nodesPerOwner) - 1;
+        Debug.Assert(due is >= 0 and < 2 * Never, "A due time does not leave the spare bits free.");
         var node = leaves + clock;
-        tree[before + node] = due;
+        var least = tree[node - 1] = (due << numberBits) + (clock & numberMask);
         while (node > 1)
         {
             // The minimum by arithmetic: the compiler would make a branch of Math.Min here, and it is a coin toss.
-            var lead = tree[before + (node ^ 1)] - due;
-            due += lead & (lead >> 63);
+            var lead = tree[(node ^ 1) - 1] - least;
+            least += lead & (lead >> 63);
             node >>= 1;
-            tree[before + node] = due;
+            tree[node - 1] = least;
         }
+    }
+
+    private int Search(ReadOnlySpan<long> tree)
+    {
+        var (node, earliest) = (1, tree[0]);
+        while (node < leaves)
+            node = (2 * node) + (tree[(2 * node) - 1] != earliest ? 1 : 0);
+        return node - leaves;
     }
 }

@@ -68,6 +68,7 @@ internal sealed class FarEvents(int bucketCount)
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Bucket BucketOf(long number) => ref buckets[(int)number & (buckets.Length - 1)];
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -23,7 +23,10 @@ internal enum Step
 /// <param name="Wear">The part's handle in its <see cref="WearStore"/>.</param>
 internal readonly record struct Job(Step Step, int Slot, int Unit, int Way = 0, int Wear = WearStore.New);
 
-/// <summary>The time in one replication, and what is due. An event's rank gives it its place among those of one instant.</summary>
+/// <summary>
+/// The time in one replication, and what is due. An event's rank gives it its place among those of one instant. Its id is a job's handle,
+/// the number of a stop's fleet, or that of the service clock of a failure.
+/// </summary>
 internal sealed class Agenda(TickClock clock, long warmup, long horizon, EventQueue queue)
 {
     public const int PauseRank = -1;
@@ -79,6 +82,7 @@ internal sealed class Agenda(TickClock clock, long warmup, long horizon, EventQu
     public void Schedule(long time, int rank, Job job) => Schedule(time, rank, Jobs.Add(job));
 
     /// <summary>Starts a job that takes <paramref name="ticks"/> whatever the hour.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Begin(long ticks, Step step, Slot slot, int unit, int way, int wear) =>
         Schedule(Now + ticks, slot.RankOf(unit), new Job(step, slot.Id, unit, way, wear));
 }

@@ -12,7 +12,7 @@ internal sealed class FastFleetSimulation : FleetSimulation
     {
         foreach (var fleet in model.Fleets)
         {
-            if (fleet.Units * DueTimes.NodesFor(ClocksOf(fleet)) > Array.MaxLength)
+            if (fleet.Units * UnitTable.WordsPerUnit(fleet.Parts.Sum(group => group.Count), ClocksOf(fleet)) > Array.MaxLength)
                 throw new InputException(new Problem($"fleets.{fleet.Name} has too many units times parts times modes to hold", Key: $"fleets.{fleet.Name}"));
         }
     }

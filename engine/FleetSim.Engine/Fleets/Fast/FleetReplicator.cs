@@ -16,6 +16,7 @@ internal sealed class FleetReplicator : IReplicator
     private readonly ShopState[] shops;
     private readonly PartState[] parts;
     private readonly FleetState[] fleets;
+    private readonly ClockUse[] clockUses;
     private readonly FleetTotals totals;
     private readonly long[] timelineEnds;
 
@@ -36,6 +37,7 @@ internal sealed class FleetReplicator : IReplicator
 
         shops = [.. shops, onTheSpot];
         agenda.Slots = [.. fleets.SelectMany(fleet => fleet.Slots)];
+        clockUses = [.. fleets.SelectMany(fleet => fleet.ClockUses)];
         timelineEnds = [.. run.TimelineEnds().Select(clock.ToTicks)];
         totals = new FleetTotals(model, timelineEnds.Length);
         ExpectedEvents = simulation.Workload.Events - simulation.Workload.Positions;
@@ -96,7 +98,7 @@ internal sealed class FleetReplicator : IReplicator
         {
             var next = agenda.Advance();
             if (next.Rank >= Agenda.FailureRanks)
-                fleets[next.Id].OnFailureDue(next.Rank - Agenda.FailureRanks);
+                clockUses[next.Id].Slot.Fleet.OnFailureDue(next.Rank - Agenda.FailureRanks, next.Id, clockUses[next.Id]);
             else if (next.Rank >= Agenda.StopRanks)
                 fleets[next.Id].OnStopDue(next.Rank - Agenda.StopRanks);
             else if (next.Rank != Agenda.PauseRank)
@@ -112,8 +114,10 @@ internal sealed class FleetReplicator : IReplicator
     {
         foreach (var each in events)
         {
-            if (each.Rank >= Agenda.StopRanks)
-                fleets[each.Id].Prefetch(each.Rank & (Agenda.StopRanks - 1));
+            if (each.Rank >= Agenda.FailureRanks)
+                clockUses[each.Id].Slot.Fleet.Prefetch(each.Rank - Agenda.FailureRanks);
+            else if (each.Rank >= Agenda.StopRanks)
+                fleets[each.Id].Prefetch(each.Rank - Agenda.StopRanks);
             else if (each.Rank != Agenda.PauseRank)
                 Cache.Prefetch(ref agenda.Jobs[each.Id]);
         }
@@ -126,6 +130,8 @@ internal sealed class FleetReplicator : IReplicator
         var slot = agenda.Slots[job.Slot];
         if (job.Step == Step.Repair)
             slot.Routes[job.Way].OnRepaired(slot, job.Unit, job.Wear);
+        else if (job.Step == Step.Swap)
+            slot.Fleet.FitAndSettle(slot, job.Unit, job.Wear);
         else
             OnOtherJobDue(slot, job);
     }
@@ -134,9 +140,6 @@ internal sealed class FleetReplicator : IReplicator
     {
         switch (job.Step)
         {
-            case Step.Swap:
-                slot.Fleet.FitAndSettle(slot, job.Unit, job.Wear);
-                break;
             case Step.Send:
                 slot.Routes[job.Way].OnAtShop(slot, job.Unit, job.Wear);
                 break;

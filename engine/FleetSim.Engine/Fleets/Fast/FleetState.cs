@@ -1,11 +1,10 @@
 using System.Runtime.CompilerServices;
-using FleetSim.Engine.Kernel;
 using FleetSim.Engine.Model;
 
 namespace FleetSim.Engine.Fleets.Fast;
 
 /// <summary>
-/// The units of one fleet: parts fail, come out and go in. Whatever changes a unit ends with <see cref="Settle"/>, which books its state
+/// The units of one fleet: parts fail, come out and go in. Whatever changes a unit ends with <see cref="Settle(int)"/>, which books its state
 /// and schedules its next event, so the steps between cost no bookkeeping.
 /// </summary>
 internal sealed class FleetState
@@ -13,27 +12,28 @@ internal sealed class FleetState
     private readonly Agenda agenda;
     private readonly int number;
     private readonly int firstUnit;
-    private readonly int slotCount;
-    private readonly ClockUse[] clockUses;
-    private readonly UnitRecord[] units;
-    private readonly PositionRecord[] positions;
+    private readonly int firstClock;
+    private readonly UnitTable units;
+    private readonly PartClocks clocks;
 
     /// <param name="previous">The fleet before this one by name, whose numbering it continues.</param>
     public FleetState(Fleet fleet, FleetState? previous, PartState[] parts, Wiring wiring)
     {
         (Model, agenda) = (fleet, wiring.Agenda);
         if (previous is not null)
-            (number, firstUnit, FirstPosition) = (previous.number + 1, previous.firstUnit + previous.units.Length, previous.FirstPosition + previous.positions.Length);
+        {
+            (number, firstUnit, firstClock) = (previous.number + 1, previous.firstUnit + previous.Model.Units, previous.firstClock + previous.ClockUses.Length);
+            FirstPosition = previous.FirstPosition + (previous.Model.Units * previous.Slots.Length);
+        }
 
         Slots = FleetLayout.SlotsOf(this, previous is null ? 0 : previous.Slots[^1].Id + 1, parts, wiring);
-        (slotCount, clockUses) = (Slots.Length, FleetLayout.ClocksOf(Slots));
-        units = new UnitRecord[fleet.Units];
-        positions = new PositionRecord[fleet.Units * Slots.Length];
-        var clocks = clockUses.Length + (fleet.Inspection is { OnServiceClock: true } ? 1 : 0);
-        Clocks = new PartClocks(Slots, clocks, fleet.Units, agenda.Clock.TicksPerUnit / fleet.Utilization);
+        ClockUses = FleetLayout.ClocksOf(Slots);
+        var clockCount = ClockUses.Length + (fleet.Inspection is { OnServiceClock: true } ? 1 : 0);
+        units = new UnitTable(fleet.Units, Slots.Length, clockCount);
+        clocks = new PartClocks(Slots, clockCount, fleet.Units, agenda.Clock.TicksPerUnit / fleet.Utilization);
         Ledger = new FleetLedger(fleet, [.. fleet.Parts.Select(group => wiring.Model.IndexOfPart(group.Part))], agenda);
         if (fleet.Inspection is not null || Slots.Any(slot => slot.Part.Preventive is not null))
-            Stops = new ScheduledStops(this, clockUses, wiring);
+            Stops = new ScheduledStops(this, ClockUses, wiring);
     }
 
     public Fleet Model { get; }
@@ -42,7 +42,9 @@ internal sealed class FleetState
 
     public int FirstPosition { get; }
 
-    public PartClocks Clocks { get; }
+    public ClockUse[] ClockUses { get; }
+
+    public ref readonly PartClocks Clocks => ref clocks;
 
     public FleetLedger Ledger { get; }
 
@@ -51,7 +53,7 @@ internal sealed class FleetState
 
     public ref UnitRecord this[int unit] => ref units[unit];
 
-    public ref PositionRecord this[Slot slot, int unit] => ref PositionAt(slot.Index, unit);
+    public ref PositionRecord this[Slot slot, int unit] => ref units.PositionOf(ref units[unit], slot.Index);
 
     public void Restart(CancellationToken cancellation)
     {
@@ -64,13 +66,13 @@ internal sealed class FleetState
             shortfall += group.Need;
         }
 
-        Array.Clear(positions);
-        Clocks.Clear();
+        units.Clear();
         Ledger.Restart();
-        for (var unit = 0; unit < units.Length; unit++)
+        for (var unit = 0; unit < Model.Units; unit++)
         {
             cancellation.ThrowIfCancellationRequested();
             units[unit] = new UnitRecord { Pending = UnitRecord.Halted, Unsound = shortfall, FirstEmpty = UnitRecord.NoSlot };
+            clocks.Clear(ref units[unit]);
             foreach (var slot in Slots)
                 StartPart(slot, unit, ref units[unit], WearStore.New);
             Stops?.Restart(unit);
@@ -78,24 +80,17 @@ internal sealed class FleetState
         }
     }
 
-    public void Prefetch(int unitOfAllFleets)
-    {
-        var unit = unitOfAllFleets - firstUnit;
-        Cache.Prefetch(ref units[unit].Pending);
-        Cache.Prefetch(ref units[unit].Stop);
-        Cache.Prefetch(ref PositionAt(0, unit));
-        Clocks.Prefetch(unit);
-    }
+    public void Prefetch(int unitOfAllFleets) => units.Prefetch(unitOfAllFleets - firstUnit);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void OnFailureDue(int unitOfAllFleets)
+    public void OnFailureDue(int unitOfAllFleets, int clockOfAllFleets, in ClockUse use)
     {
         var unit = unitOfAllFleets - firstUnit;
         ref var record = ref units[unit];
-        if (!TryHalt(ref record, (2 * agenda.Now) + 1))
+        if (record.NextClock != clockOfAllFleets || !TryHalt(ref record, (2 * agenda.Now) + 1))
             return;
 
-        var (slot, mode, isHidden) = clockUses[record.NextClock];
+        var (slot, mode, isHidden) = use;
         Ledger.CountFailure(slot.Kind);
         if (isHidden)
         {
@@ -105,11 +100,11 @@ internal sealed class FleetState
         {
             slot.TraceMode(FleetEvent.Failure, unit, mode);
             if (slot.Wear is not null)
-                Clocks.SetFault(unit, slot.FirstClock + mode, known: true);
-            slot.Part.Replace(slot, unit, TakeOut(slot, unit));
+                clocks.SetFault(ref record, slot.FirstClock + mode, known: true);
+            slot.Part.Replace(slot, unit, TakeOut(slot, unit, ref record));
         }
 
-        Settle(unit);
+        Settle(unit, ref record);
     }
 
     public void OnStopDue(int unitOfAllFleets)
@@ -121,17 +116,16 @@ internal sealed class FleetState
 
     /// <summary>Empties a position of a halted unit, and gives the part's wear.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int TakeOut(Slot slot, int unit)
+    public int TakeOut(Slot slot, int unit, ref UnitRecord record)
     {
-        ref var record = ref units[unit];
-        ref var position = ref this[slot, unit];
-        var wear = slot.Wear is { } store ? Clocks.TakeWear(slot, unit, store, record.Clock) : WearStore.New;
+        ref var position = ref units.PositionOf(ref record, slot.Index);
+        var wear = slot.Wear is { } store ? clocks.TakeWear(slot, unit, ref record, store, record.Clock) : WearStore.New;
         EndPart(slot, unit, ref record, ref position);
         (position.WaitingFor, position.NextEmpty) = (UnitState.Repair, UnitRecord.NoSlot);
 
         ref var link = ref record.FirstEmpty;
         while (link != UnitRecord.NoSlot)
-            link = ref PositionAt(link, unit).NextEmpty;
+            link = ref units.PositionOf(ref record, link).NextEmpty;
         link = slot.Index;
 
         // The clocks of a part that the unit cannot run without may stay as they are: they are set again before it runs.
@@ -147,12 +141,12 @@ internal sealed class FleetState
     {
         slot.Trace(FleetEvent.Fitted, unit);
         ref var record = ref units[unit];
-        ref var position = ref this[slot, unit];
+        ref var position = ref units.PositionOf(ref record, slot.Index);
         position.WaitingFor = UnitState.Up;
 
         ref var link = ref record.FirstEmpty;
         while (link != slot.Index)
-            link = ref PositionAt(link, unit).NextEmpty;
+            link = ref units.PositionOf(ref record, link).NextEmpty;
         link = position.NextEmpty;
 
         StartPart(slot, unit, ref record, wear);
@@ -160,6 +154,7 @@ internal sealed class FleetState
             Stops?.OnOutageEnded(unit);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void FitAndSettle(Slot slot, int unit, int wear)
     {
         Fit(slot, unit, wear);
@@ -169,22 +164,24 @@ internal sealed class FleetState
     /// <summary>Makes the part in a position as good as new.</summary>
     public void Renew(Slot slot, int unit)
     {
-        Clocks.DiscardWear(slot, unit);
+        clocks.DiscardWear(slot, unit);
         EndPart(slot, unit, ref units[unit], ref this[slot, unit]);
         StartPart(slot, unit, ref units[unit], WearStore.New);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Settle(int unit)
+    public void Settle(int unit) => Settle(unit, ref units[unit]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Settle(int unit, ref UnitRecord record)
     {
-        ref var record = ref units[unit];
         var account = (int)record.Stop;
         if (record.Missing > 0)
         {
             var holder = Slots[record.FirstEmpty];
             while (holder.Group is { } group && group[unit].InPlace >= group.Need)
-                holder = Slots[this[holder, unit].NextEmpty];
-            account = FleetLedger.FirstAccountOf(holder.Kind) + (int)this[holder, unit].WaitingFor;
+                holder = Slots[units.PositionOf(ref record, holder.Index).NextEmpty];
+            account = FleetLedger.FirstAccountOf(holder.Kind) + (int)units.PositionOf(ref record, holder.Index).WaitingFor;
         }
         else if (record.Stop == UnitState.Up)
         {
@@ -199,8 +196,6 @@ internal sealed class FleetState
         Ledger.Move(record.Account, account);
         record.Account = account;
     }
-
-    private ref PositionRecord PositionAt(int slot, int unit) => ref positions[(unit * slotCount) + slot];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryHalt(ref UnitRecord record, long eventKey)
@@ -217,21 +212,20 @@ internal sealed class FleetState
         if (record.Pending == UnitRecord.Halted)
             record.Clock = agenda.Now - record.Clock;
 
-        record.NextClock = Clocks.EarliestClock(unit);
-        var key = Clocks.Earliest(unit) + (2 * record.Clock);
+        var (key, clock) = (clocks.Earliest(ref record) + (2 * record.Clock), firstClock + clocks.EarliestClock(ref record));
         if (Stops is { } stops)
             key = Math.Min(key, 2 * stops.NextOnCalendar(unit));
-        if (key == record.Pending)
+        if (key == record.Pending && clock == record.NextClock)
             return;
 
-        record.Pending = key;
-        agenda.Schedule(key >> 1, (Agenda.StopRanks << (int)(key & 1)) + firstUnit + unit, number);
+        (record.Pending, record.NextClock) = (key, clock);
+        agenda.Schedule(key >> 1, (Agenda.StopRanks << (int)(key & 1)) + firstUnit + unit, (key & 1) == 0 ? number : clock);
     }
 
     private void FailUnseen(Slot slot, int unit, int mode)
     {
         slot.TraceMode(FleetEvent.HiddenFailure, unit, mode);
-        Clocks.SetFault(unit, slot.FirstClock + mode, known: false);
+        clocks.SetFault(ref units[unit], slot.FirstClock + mode, known: false);
         ref var position = ref this[slot, unit];
         if (position.HasHiddenFault)
             return;
@@ -246,7 +240,7 @@ internal sealed class FleetState
     private void StartPart(Slot slot, int unit, ref UnitRecord record, int wear)
     {
         var service = record.ServiceAt(agenda.Now);
-        if (Clocks.Start(slot, unit, wear, service))
+        if (clocks.Start(slot, unit, ref record, wear, service))
         {
             this[slot, unit].HasHiddenFault = true;
             record.Unsound += slot.Group is null ? 1 : 0;
@@ -278,7 +272,7 @@ internal sealed class FleetState
         ref var counts = ref group[unit];
         if (group.ColdStandby && counts.Running >= group.Need)
         {
-            Clocks.StandBy(slot, unit, service);
+            clocks.StandBy(slot, unit, ref units[unit], service);
             this[slot, unit].StandsBy = true;
             counts.StandingBy++;
         }
@@ -288,7 +282,7 @@ internal sealed class FleetState
 
     private bool LeavesTooFew(RedundantGroup group, Slot slot, int unit)
     {
-        Clocks.CancelAll(slot, unit);
+        clocks.CancelAll(slot, ref units[unit]);
         CallOnStandby(group, unit);
         return group[unit].InPlace-- <= group.Need;
     }
@@ -299,10 +293,10 @@ internal sealed class FleetState
             return;
 
         var slot = group.FirstSlot;
-        while (!PositionAt(slot, unit).StandsBy)
+        while (!this[Slots[slot], unit].StandsBy)
             slot++;
-        PositionAt(slot, unit).StandsBy = false;
+        this[Slots[slot], unit].StandsBy = false;
         group[unit].StandingBy--;
-        Clocks.TakeOver(Slots[slot], unit, units[unit].Clock);
+        clocks.TakeOver(Slots[slot], unit, ref units[unit], units[unit].Clock);
     }
 }

@@ -7,7 +7,7 @@ namespace FleetSim.Engine.Fleets.Fast;
 /// When each installed part of a fleet will fail or reach its preventive age. Due times are on the unit's own service clock, so a stop
 /// moves none of them. A key is twice the due time, plus 1 for a failure: at one instant stops come first.
 /// </summary>
-internal sealed class PartClocks
+internal readonly struct PartClocks
 {
     private const long HiddenFault = DueTimes.Never + 1;
     private const long KnownFault = DueTimes.Never + 2;
@@ -25,84 +25,92 @@ internal sealed class PartClocks
 
     public PartClocks(Slot[] layout, int clocks, int units, double ticksPerOperatingUnit)
     {
-        (keys, this.clocks, slots, this.ticksPerOperatingUnit) = (new DueTimes(units, clocks), clocks, layout.Length, ticksPerOperatingUnit);
+        (keys, this.clocks, slots, this.ticksPerOperatingUnit) = (new DueTimes(clocks), clocks, layout.Length, ticksPerOperatingUnit);
         standingBy = layout.Any(slot => slot.Group is { ColdStandby: true }) ? new long[units * clocks] : [];
         histories = layout.Any(slot => slot.Wear is not null) ? new History[units * slots] : [];
     }
 
-    public void Clear() => keys.Clear();
+    public void Clear(ref UnitRecord record) => keys.Clear(Tree(ref record));
 
-    public void Prefetch(int unit) => keys.Prefetch(unit);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Earliest(ref UnitRecord record) => keys.Earliest(Tree(ref record));
 
-    public long Earliest(int unit) => keys.Earliest(unit);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int EarliestClock(ref UnitRecord record) => keys.EarliestClock(Tree(ref record));
 
-    public int EarliestClock(int unit) => keys.EarliestClock(unit);
+    public void SetStop(ref UnitRecord record, int clock, long service) => Set(ref record, clock, 2 * service);
 
-    public void SetStop(int unit, int clock, long service) => keys.Set(unit, clock, 2 * service);
+    public void Cancel(ref UnitRecord record, int clock) => Set(ref record, clock, DueTimes.Never);
 
-    public void Cancel(int unit, int clock) => keys.Set(unit, clock, DueTimes.Never);
+    public void SetFault(ref UnitRecord record, int clock, bool known) => Set(ref record, clock, known ? KnownFault : HiddenFault);
 
-    public void SetFault(int unit, int clock, bool known) => keys.Set(unit, clock, known ? KnownFault : HiddenFault);
-
-    public bool HasHiddenFault(int unit, int clock) => keys[unit, clock] == HiddenFault;
+    public bool HasHiddenFault(ref UnitRecord record, int clock) => Get(ref record, clock) == HiddenFault;
 
     /// <summary>Draws the lives of a part that begins to age at <paramref name="service"/>.</summary>
     /// <returns>Whether it has brought a hidden fault along.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Start(Slot slot, int unit, int wear, long service)
+    public bool Start(Slot slot, int unit, ref UnitRecord record, int wear, long service)
     {
         if (slot.Wear is { } store)
-            return StartWorn(slot, unit, store, wear, service);
+            return StartWorn(slot, unit, ref record, store, wear, service);
 
         var lives = slot.Lives;
         for (var mode = 0; mode < lives.Length; mode++)
-            keys.Set(unit, slot.FirstClock + mode, Key(service, lives[mode].Next()) + 1);
+            Set(ref record, slot.FirstClock + mode, Key(service, lives[mode].Next()) + 1);
         if (slot.PreventiveAge > 0)
-            keys.Set(unit, slot.FirstClock + lives.Length, Key(service, slot.PreventiveAge));
+            Set(ref record, slot.FirstClock + lives.Length, Key(service, slot.PreventiveAge));
         return false;
     }
 
     /// <summary>Halts the clocks of a part that was just started.</summary>
-    public void StandBy(Slot slot, int unit, long service)
+    public void StandBy(Slot slot, int unit, ref UnitRecord record, long service)
     {
         for (var clock = slot.FirstClock; clock < slot.FirstClock + slot.Clocks; clock++)
-            standingBy[(unit * clocks) + clock] = keys[unit, clock] - (2 * service);
-        CancelAll(slot, unit);
+            standingBy[(unit * clocks) + clock] = Get(ref record, clock) - (2 * service);
+        CancelAll(slot, ref record);
     }
 
-    public void TakeOver(Slot slot, int unit, long service)
+    public void TakeOver(Slot slot, int unit, ref UnitRecord record, long service)
     {
         for (var clock = slot.FirstClock; clock < slot.FirstClock + slot.Clocks; clock++)
-            keys.Set(unit, clock, standingBy[(unit * clocks) + clock] + (2 * service));
+            Set(ref record, clock, standingBy[(unit * clocks) + clock] + (2 * service));
         if (slot.Wear is not null)
             HistoryOf(slot, unit).RunningSince = service;
     }
 
-    public void CancelAll(Slot slot, int unit)
+    public void CancelAll(Slot slot, ref UnitRecord record)
     {
         for (var clock = slot.FirstClock; clock < slot.FirstClock + slot.Clocks; clock++)
-            Cancel(unit, clock);
+            Cancel(ref record, clock);
     }
 
     /// <summary>The ages and faults of a part that is taken out, as a handle in <paramref name="store"/>.</summary>
-    public int TakeWear(Slot slot, int unit, WearStore store, long service)
+    public int TakeWear(Slot slot, int unit, ref UnitRecord record, WearStore store, long service)
     {
         var history = HistoryOf(slot, unit);
         var wear = store.Age(history.Wear, (service - history.RunningSince) / ticksPerOperatingUnit);
         var faults = store.Faults(wear);
         for (var mode = 0; mode < faults.Length; mode++)
-            faults[mode] = keys[unit, slot.FirstClock + mode] switch { HiddenFault => Fault.Hidden, KnownFault => Fault.Known, _ => Fault.None };
+            faults[mode] = Get(ref record, slot.FirstClock + mode) switch { HiddenFault => Fault.Hidden, KnownFault => Fault.Known, _ => Fault.None };
         return wear;
     }
 
     public void DiscardWear(Slot slot, int unit) => slot.Wear?.Discard(HistoryOf(slot, unit).Wear);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<long> Tree(ref UnitRecord record) => UnitTable.ClocksOf(ref record, keys.Nodes);
+
+    private long Get(ref UnitRecord record, int clock) => keys.Get(Tree(ref record), clock);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Set(ref UnitRecord record, int clock, long key) => keys.Set(Tree(ref record), clock, key);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Key(long service, double operatingTime) => 2 * (service + TickClock.Round(operatingTime * ticksPerOperatingUnit));
 
     private ref History HistoryOf(Slot slot, int unit) => ref histories[(unit * slots) + slot.Index];
 
-    private bool StartWorn(Slot slot, int unit, WearStore store, int wear, long service)
+    private bool StartWorn(Slot slot, int unit, ref UnitRecord record, WearStore store, int wear, long service)
     {
         var (part, isNew, faulty) = (slot.Part, wear == WearStore.New, false);
         HistoryOf(slot, unit) = new History { Wear = wear, RunningSince = service };
@@ -110,18 +118,18 @@ internal sealed class PartClocks
         {
             if (!isNew && store.Faults(wear)[mode] == Fault.Hidden)
             {
-                SetFault(unit, slot.FirstClock + mode, known: false);
+                SetFault(ref record, slot.FirstClock + mode, known: false);
                 faulty = true;
                 continue;
             }
 
             var age = isNew ? 0 : store.AgeOfMode(wear, mode);
             var life = age == 0 ? part.Lives[mode].Next() : part.Model.Modes[mode].Life.RemainingLife(age, part.RemainingLives[mode].Next());
-            keys.Set(unit, slot.FirstClock + mode, Key(service, life) + 1);
+            Set(ref record, slot.FirstClock + mode, Key(service, life) + 1);
         }
 
         if (slot.PreventiveAge > 0)
-            keys.Set(unit, slot.FirstClock + part.Lives.Length, Key(service, Math.Max(0, slot.PreventiveAge - (isNew ? 0 : store.AgeOfPart(wear)))));
+            Set(ref record, slot.FirstClock + part.Lives.Length, Key(service, Math.Max(0, slot.PreventiveAge - (isNew ? 0 : store.AgeOfPart(wear)))));
         return faulty;
     }
 

@@ -113,7 +113,7 @@ internal sealed class ScheduledStops
         foreach (var slot in slotsWithHiddenModes)
         {
             if (fleet[slot, unit].HasHiddenFault && FindsFault(slot, unit, coverage))
-                takenOut.Add((slot, fleet.TakeOut(slot, unit)));
+                takenOut.Add((slot, fleet.TakeOut(slot, unit, ref fleet[unit])));
         }
 
         foreach (var (slot, wear) in takenOut)
@@ -125,10 +125,10 @@ internal sealed class ScheduledStops
         var found = false;
         for (var mode = 0; mode < slot.Part.Lives.Length; mode++)
         {
-            if (!fleet.Clocks.HasHiddenFault(unit, slot.FirstClock + mode) || slot.Part.Detection.Next() >= coverage)
+            if (!fleet.Clocks.HasHiddenFault(ref fleet[unit], slot.FirstClock + mode) || slot.Part.Detection.Next() >= coverage)
                 continue;
             slot.TraceMode(FleetEvent.FaultFound, unit, mode);
-            fleet.Clocks.SetFault(unit, slot.FirstClock + mode, known: true);
+            fleet.Clocks.SetFault(ref fleet[unit], slot.FirstClock + mode, known: true);
             found = true;
         }
 

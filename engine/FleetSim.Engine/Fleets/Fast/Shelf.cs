@@ -22,7 +22,7 @@ internal sealed class Shelf
     private int onHand;
 
     // Booked to the horizon like a Level, but without a branch: whether the last spare just went is a coin toss.
-    private double ticksEmpty;
+    private long ticksEmpty;
     private Tally demands;
     private Tally orders;
 
@@ -42,7 +42,11 @@ internal sealed class Shelf
     /// <summary>Parts scrapped since this site last bought some.</summary>
     public int Discards { get; set; }
 
-    private double TicksEmptyFromNow => (onHand == 0 ? 1 : 0) * agenda.TicksLeft;
+    private long TicksEmptyFromNow
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (agenda.Horizon - agenda.Now) & ((onHand - 1) >> 31);
+    }
 
     public static Shelf[] AtEverySite(PartState part, Wiring wiring)
     {

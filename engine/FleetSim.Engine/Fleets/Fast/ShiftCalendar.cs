@@ -47,6 +47,10 @@ internal sealed class ShiftCalendar
         var (days, intoDay) = Math.DivRem(time - origin, day);
         var (weeks, weekday) = Math.DivRem(days, 7);
         var shiftsToday = shiftsBeforeDay[weekday + 1] - shiftsBeforeDay[weekday];
-        return (((weeks * openDays.Length) + shiftsBeforeDay[weekday]) * shiftLength) + (shiftsToday * Math.Min(intoDay, shiftLength));
+
+        // No more than the shift, without a branch: whether the shop is open is a coin toss.
+        var pastClosing = intoDay - shiftLength;
+        var openToday = shiftLength + (pastClosing & (pastClosing >> 63));
+        return (((weeks * openDays.Length) + shiftsBeforeDay[weekday]) * shiftLength) + (shiftsToday * openToday);
     }
 }

@@ -14,6 +14,7 @@ internal sealed class StopSchedule
     private readonly ClockUse[] serviceClocks;
     private readonly (Slot Slot, long Every, bool Defer)[] calendarWork;
     private readonly DueTimes calendar;
+    private readonly long[] calendars;
     private readonly Inspection? inspection;
     private readonly long inspectEvery;
     private readonly Progress[] progress;
@@ -30,8 +31,8 @@ internal sealed class StopSchedule
                            where work is { ByAge: false }
                            select (slot, Period(work.Interval), work.DeferMissed)];
         inspectEvery = Period(inspection?.Every ?? 0);
-        calendar = new DueTimes(fleet.Model.Units, calendarWork.Length + (inspection is { OnServiceClock: false } ? 1 : 0));
-        calendar.Clear();
+        calendar = new DueTimes(calendarWork.Length + (inspection is { OnServiceClock: false } ? 1 : 0));
+        calendars = new long[fleet.Model.Units * calendar.Nodes];
         progress = new Progress[fleet.Model.Units];
         nextDue = fleet.Slots.Any(slot => slot.Part.Preventive is not null) ? new int[fleet.Model.Units * fleet.Slots.Length] : [];
     }
@@ -39,8 +40,9 @@ internal sealed class StopSchedule
     public void Restart(int unit)
     {
         progress[unit] = new Progress { NextSlot = 1, FirstDue = UnitRecord.NoSlot };
+        calendar.Clear(CalendarOf(unit));
         for (var clock = 0; clock < calendarWork.Length; clock++)
-            calendar.Set(unit, clock, calendarWork[clock].Every);
+            calendar.Set(CalendarOf(unit), clock, calendarWork[clock].Every);
         if (inspection is not null)
             SetInspection(unit, inspectEvery);
     }
@@ -49,13 +51,13 @@ internal sealed class StopSchedule
     public long NextOnCalendar(int unit)
     {
         var now = agenda.Now;
-        while (calendar.Earliest(unit) < now)
+        while (calendar.Earliest(CalendarOf(unit)) < now)
         {
-            var clock = calendar.EarliestClock(unit);
+            var clock = calendar.EarliestClock(CalendarOf(unit));
             if (clock < calendarWork.Length)
             {
                 var (_, every, defer) = calendarWork[clock];
-                calendar.Set(unit, clock, defer ? now : SlotAfter(now - 1, every) * every);
+                calendar.Set(CalendarOf(unit), clock, defer ? now : SlotAfter(now - 1, every) * every);
             }
             else if (inspection!.DeferMissed)
             {
@@ -67,7 +69,7 @@ internal sealed class StopSchedule
             }
         }
 
-        return calendar.Earliest(unit);
+        return calendar.Earliest(CalendarOf(unit));
     }
 
     public void OnOutageEnded(int unit)
@@ -125,28 +127,30 @@ internal sealed class StopSchedule
 
     private static long SlotAfter(long time, long every) => (time / every) + 1;
 
+    private Span<long> CalendarOf(int unit) => calendars.AsSpan(unit * calendar.Nodes, calendar.Nodes);
+
     private Slot? TakeDueByAge(int unit)
     {
         var service = fleet[unit].Clock;
-        if (fleet.Clocks.Earliest(unit) != 2 * service)
+        if (fleet.Clocks.Earliest(ref fleet[unit]) != 2 * service)
             return null;
 
-        var clock = fleet.Clocks.EarliestClock(unit);
+        var clock = fleet.Clocks.EarliestClock(ref fleet[unit]);
         if (clock == serviceClocks.Length)
         {
             TakeExamination(unit, service);
             return null;
         }
 
-        fleet.Clocks.Cancel(unit, clock);
+        fleet.Clocks.Cancel(ref fleet[unit], clock);
         return serviceClocks[clock].Slot;
     }
 
     private Slot? TakeDueByCalendar(int unit)
     {
-        while (calendar.Earliest(unit) == agenda.Now)
+        while (calendar.Earliest(CalendarOf(unit)) == agenda.Now)
         {
-            var clock = calendar.EarliestClock(unit);
+            var clock = calendar.EarliestClock(CalendarOf(unit));
             if (clock == calendarWork.Length)
             {
                 TakeExamination(unit, agenda.Now);
@@ -154,7 +158,7 @@ internal sealed class StopSchedule
             }
 
             var (slot, every, _) = calendarWork[clock];
-            calendar.Set(unit, clock, SlotAfter(agenda.Now, every) * every);
+            calendar.Set(CalendarOf(unit), clock, SlotAfter(agenda.Now, every) * every);
             if (fleet[slot, unit].WaitingFor == UnitState.Up)
                 return slot;
         }
@@ -185,9 +189,9 @@ internal sealed class StopSchedule
     private void SetInspection(int unit, long time)
     {
         if (inspection!.OnServiceClock)
-            fleet.Clocks.SetStop(unit, serviceClocks.Length, time);
+            fleet.Clocks.SetStop(ref fleet[unit], serviceClocks.Length, time);
         else
-            calendar.Set(unit, calendarWork.Length, time);
+            calendar.Set(CalendarOf(unit), calendarWork.Length, time);
     }
 
     private struct Progress

@@ -1,18 +1,22 @@
+using System.Runtime.InteropServices;
 using FleetSim.Engine.Model;
 
 namespace FleetSim.Engine.Fleets.Fast;
 
-/// <summary>What changes about a unit, kept small so that one cache line holds it.</summary>
+/// <summary>What changes about a unit as a whole. Its size is part of the <see cref="UnitTable"/>'s layout, as is a position's.</summary>
+[StructLayout(LayoutKind.Sequential, Size = Bytes)]
 internal struct UnitRecord
 {
+    public const int Bytes = 40;
+
     public const int NoSlot = -1;
 
     /// <summary>A value of <see cref="Pending"/>: the service clock stands, because the unit is stopped or its event is being handled.</summary>
     public const long Halted = -1;
 
     /// <summary>
-    /// The key of the unit's one pending event, in calendar time. An event in the queue with another key was overtaken, by a part that
-    /// was fitted while the unit ran on.
+    /// The key of the unit's one pending event, in calendar time. An event in the queue with another key or clock was overtaken, by a
+    /// part that was fitted while the unit ran on.
     /// </summary>
     public long Pending;
 
@@ -28,7 +32,7 @@ internal struct UnitRecord
     /// <summary>The slot emptied first, which leads to the others by <see cref="PositionRecord.NextEmpty"/>.</summary>
     public int FirstEmpty;
 
-    /// <summary>The service clock that is due first.</summary>
+    /// <summary>The service clock that was due first when the pending event was scheduled.</summary>
     public int NextClock;
 
     /// <summary>Where its time is booked in the <see cref="FleetLedger"/>.</summary>
@@ -40,6 +44,7 @@ internal struct UnitRecord
     public readonly long ServiceAt(long now) => Pending == Halted ? Clock : now - Clock;
 }
 
+[StructLayout(LayoutKind.Sequential, Size = sizeof(long))]
 internal struct PositionRecord
 {
     public int NextEmpty;
