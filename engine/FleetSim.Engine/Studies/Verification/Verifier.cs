@@ -83,7 +83,10 @@ internal sealed class Verifier(RunOptions options, CancellationToken cancellatio
             Cause.Chance => judgement with { Verdict = Verdict.Inconclusive, ReplicationsNeeded = 10 * result.Replications },
             Cause.Window => judgement with
             {
-                Verdict = Verdict.Inconclusive, ReplicationsNeeded = null, WarmupNeeded = window.Warmup, HorizonNeeded = window.Horizon,
+                Verdict = Verdict.Inconclusive,
+                ReplicationsNeeded = null,
+                WarmupNeeded = window.Warmup,
+                HorizonNeeded = window.Horizon,
             },
             _ => judgement,
         };
