@@ -9,7 +9,7 @@ namespace FleetSim.Engine.Distributions;
 /// </summary>
 internal sealed class VariateStream(Distribution distribution, ulong purpose)
 {
-    private const int LargestBlock = 256;
+    private const int LargestBlock = 64;
 
     private static readonly Uniform Chance = new(0, 1);
 

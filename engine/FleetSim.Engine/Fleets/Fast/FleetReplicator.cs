@@ -123,13 +123,13 @@ internal sealed class FleetReplicator : IReplicator
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void OnJobDue(int handle)
     {
         var job = agenda.Jobs.Remove(handle);
         var slot = agenda.Slots[job.Slot];
         if (job.Step == Step.Repair)
-            slot.Routes[job.Way].OnRepaired(slot, job.Unit, job.Wear);
+            slot.Route(job.Way).OnRepaired(slot, job.Unit, job.Wear);
         else if (job.Step == Step.Swap)
             slot.Fleet.FitAndSettle(slot, job.Unit, job.Wear);
         else
@@ -141,10 +141,10 @@ internal sealed class FleetReplicator : IReplicator
         switch (job.Step)
         {
             case Step.Send:
-                slot.Routes[job.Way].OnAtShop(slot, job.Unit, job.Wear);
+                slot.Route(job.Way).OnAtShop(slot, job.Unit, job.Wear);
                 break;
             case Step.Return:
-                slot.Routes[job.Way].OnReturned(slot, job.Unit, job.Wear);
+                slot.Route(job.Way).OnReturned(slot, job.Unit, job.Wear);
                 break;
             case Step.Transit:
                 slot.Part.Shelves[job.Way].Receive(job.Wear);

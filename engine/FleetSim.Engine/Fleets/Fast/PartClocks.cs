@@ -54,11 +54,9 @@ internal readonly struct PartClocks
         if (slot.Wear is { } store)
             return StartWorn(slot, unit, ref record, store, wear, service);
 
-        var lives = slot.Lives;
-        for (var mode = 0; mode < lives.Length; mode++)
-            Set(ref record, slot.FirstClock + mode, Key(service, lives[mode].Next()) + 1);
-        if (slot.PreventiveAge > 0)
-            Set(ref record, slot.FirstClock + lives.Length, Key(service, slot.PreventiveAge));
+        Set(ref record, slot.FirstClock, Key(service, slot.FirstLife.Next()) + 1);
+        if (slot.Clocks > 1)
+            StartLaterClocks(slot, ref record, service);
         return false;
     }
 
@@ -109,6 +107,15 @@ internal readonly struct PartClocks
     private long Key(long service, double operatingTime) => 2 * (service + TickClock.Round(operatingTime * ticksPerOperatingUnit));
 
     private ref History HistoryOf(Slot slot, int unit) => ref histories[(unit * slots) + slot.Index];
+
+    private void StartLaterClocks(Slot slot, ref UnitRecord record, long service)
+    {
+        var lives = slot.Part.Lives;
+        for (var mode = 1; mode < lives.Length; mode++)
+            Set(ref record, slot.FirstClock + mode, Key(service, lives[mode].Next()) + 1);
+        if (slot.PreventiveAge > 0)
+            Set(ref record, slot.FirstClock + lives.Length, Key(service, slot.PreventiveAge));
+    }
 
     private bool StartWorn(Slot slot, int unit, ref UnitRecord record, WearStore store, int wear, long service)
     {

@@ -78,7 +78,7 @@ internal sealed class PartState
         }
         else
         {
-            Routes[routeChances is null ? 0 : ChooseRoute(routeChances.Next())].Begin(slot, unit, wear);
+            (routeChances is null ? slot.FirstRoute! : Routes[ChooseRoute(routeChances.Next())]).Begin(slot, unit, wear);
         }
     }
 

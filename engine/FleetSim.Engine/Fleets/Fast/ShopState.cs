@@ -82,7 +82,7 @@ internal sealed class ShopState(Shop shop, Agenda agenda)
         queued.Lower(agenda.TicksLeft);
         var slot = agenda.Slots[job.Slot];
         if (job.Step == Step.Repair)
-            slot.Routes[job.Way].StartAfterWait(slot, job.Unit, job.Wear);
+            slot.Route(job.Way).StartAfterWait(slot, job.Unit, job.Wear);
         else
             slot.Fleet.Stops!.StartAfterWait(slot, job.Unit, job.Step);
     }

@@ -13,9 +13,10 @@ internal sealed class Slot(PartState part)
 
     public PartState Part { get; } = part;
 
-    public RouteState[] Routes { get; } = part.Routes;
+    /// <summary>Null for a part that is never repaired.</summary>
+    public RouteState? FirstRoute { get; } = part.Routes.FirstOrDefault();
 
-    public VariateStream[] Lives { get; } = part.Lives;
+    public VariateStream FirstLife { get; } = part.Lives[0];
 
     public WearStore? Wear { get; } = part.Wear;
 
@@ -48,6 +49,8 @@ internal sealed class Slot(PartState part)
     public required int FirstRank { get; init; }
 
     public required int RanksPerUnit { get; init; }
+
+    public RouteState Route(int number) => number == 0 ? FirstRoute! : Part.Routes[number];
 
     /// <summary>The rank of this position's jobs among the events of one instant.</summary>
     public int RankOf(int unit) => FirstRank + (unit * RanksPerUnit);
