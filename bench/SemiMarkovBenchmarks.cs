@@ -16,6 +16,7 @@ public class SemiMarkovBenchmarks
     private const string Hour = "{dist: exponential, mean: 1}";
     private const string ThreeHours = "{dist: exponential, mean: 3}";
 
+    private readonly VariateStream times = new(new Exponential(1), 0);
     private readonly Study alternating = Ring(2, next => $"stay: {Hour}, then: {{{next(1)}: 1}}");
     private readonly Study branching = Ring(10, next => $"stay: {Hour}, then: {{{next(1)}: 0.5, {next(2)}: 0.3, {next(5)}: 0.2}}");
     private readonly Study racing = Ring(10, Race);
@@ -24,7 +25,6 @@ public class SemiMarkovBenchmarks
     [Benchmark(Baseline = true, OperationsPerInvoke = Transitions)]
     public double DrawTime()
     {
-        var times = new VariateStream(new Exponential(1), 0);
         var sum = 0.0;
         for (var i = 0; i < Transitions; i++)
             sum += times.Next();

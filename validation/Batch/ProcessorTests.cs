@@ -1,3 +1,5 @@
+using FleetSim.Validation.Support;
+
 namespace FleetSim.Validation.Batch;
 
 /// <summary>Shards from a mixed cluster must agree, so neither the vector hardware nor the compiler's tier may change a bit.</summary>
@@ -16,9 +18,9 @@ public sealed class ProcessorTests : IDisposable
         run: {horizon: 30000, replications: 20}
         """;
 
-    private readonly Tables.Scratch scratch = new();
+    private readonly Desk desk = new();
 
-    public void Dispose() => scratch.Dispose();
+    public void Dispose() => desk.Dispose();
 
     [Theory]
     [InlineData("DOTNET_EnableAVX512")]
@@ -26,7 +28,7 @@ public sealed class ProcessorTests : IDisposable
     [InlineData("DOTNET_TieredCompilation")]
     public void TheBytesAreTheSameWithout(string feature)
     {
-        string[] arguments = ["run", scratch.Write("fleet.yaml", EveryFamily), "--format", "json"];
+        string[] arguments = ["run", desk.Write("fleet.yaml", EveryFamily), "--format", "json"];
         var without = ChildProcess.Run(ChildProcess.FleetSim, arguments, new() { [feature] = "0" });
         Assert.Equal((0, Support.Cli.Run(arguments).Output), (without.Status, without.Output));
     }

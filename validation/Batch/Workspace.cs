@@ -1,9 +1,11 @@
+using FleetSim.Validation.Support;
+
 namespace FleetSim.Validation.Batch;
 
 /// <summary>A scenario with a data file and variants, and a place for its stored folder, under names that a shell would trip over.</summary>
 internal sealed class Workspace : IDisposable
 {
-    private readonly DirectoryInfo root = Directory.CreateTempSubdirectory("fleetsim-");
+    private readonly Desk desk = new();
 
     public Workspace(string run = "{horizon: 20000, replications: 130}")
     {
@@ -29,7 +31,7 @@ internal sealed class Workspace : IDisposable
 
     public string Out => In("it's 100%j \"done\"; $(touch x) `y`\nz");
 
-    public string In(string name) => Path.Combine(root.FullName, name);
+    public string In(string name) => desk.In(name);
 
     public string Stored(params string[] names) => Path.Combine([Out, .. names]);
 
@@ -43,5 +45,5 @@ internal sealed class Workspace : IDisposable
     public string[] Listing() =>
         [.. new DirectoryInfo(Out).GetFiles("*", SearchOption.AllDirectories).Select(file => $"{file} {file.Length} {file.LastWriteTimeUtc.Ticks}").Order()];
 
-    public void Dispose() => root.Delete(recursive: true);
+    public void Dispose() => desk.Dispose();
 }

@@ -1,5 +1,4 @@
 using FleetSim.Validation.Support;
-using FleetSim.Validation.Tables;
 
 namespace FleetSim.Validation.Demonstrations;
 
@@ -15,9 +14,9 @@ public sealed class DemoCommandTests : IDisposable
 
     private static readonly string Rut1 = $"data: '{Path.Combine(Yaml.Examples, "data", "rut1-repair-times.csv")}'";
 
-    private readonly Scratch scratch = new();
+    private readonly Desk desk = new();
 
-    public void Dispose() => scratch.Dispose();
+    public void Dispose() => desk.Dispose();
 
     /// <summary>Ćosović prints the limits 152.44, 2.1436 and 341.57 from rounded quantiles, and 15 and 46 tasks for the sequential tests.</summary>
     [Fact]
@@ -102,7 +101,7 @@ public sealed class DemoCommandTests : IDisposable
     [Fact]
     public void OnlyAMethodThatAssumesTheLognormalWarnsOfOtherTimes()
     {
-        scratch.Write("t.csv", string.Join('\n', Enumerable.Range(0, 30).Select(i => (i % 2 == 0 ? 10 : 300) + i)));
+        desk.Write("t.csv", string.Join('\n', Enumerable.Range(0, 30).Select(i => (i % 2 == 0 ? 10 : 300) + i)));
         var outcome = Demo($"test: [{{method: median, specified: 110}}, {{method: critical-time, {Shares}}}]\ndata: t.csv", "--format", "json");
         Assert.StartsWith("test 1: the median method assumes lognormal", Assert.Single(outcome.At("warnings").EnumerateArray()).GetString(), StringComparison.Ordinal);
     }
@@ -116,8 +115,8 @@ public sealed class DemoCommandTests : IDisposable
     [InlineData("test: {method: distribution-free, time: 9, p0: 0.5, p1: 0.5001, alpha: 0.1, beta: 0.1}", @"s.yaml:3:\d+: .* needs about 164,2\d\d,\d+ tasks")]
     public void BadInputGivesStatusTwoThePlaceAndTheCause(string scenario, string pattern)
     {
-        scratch.Write("zero.csv", "minutes\n5\n0\n");
-        scratch.Write("rates.csv", "module,coils\nA1,-1\n");
+        desk.Write("zero.csv", "minutes\n5\n0\n");
+        desk.Write("rates.csv", "module,coils\nA1,-1\n");
         var outcome = Demo(scenario);
         Assert.Equal((2, ""), (outcome.Status, outcome.Output));
         Assert.Matches(pattern, outcome.Error);
@@ -126,11 +125,11 @@ public sealed class DemoCommandTests : IDisposable
     [Fact]
     public void OutStoresTheResultTheCurveAndTheAllocation()
     {
-        scratch.Write("rates.csv", "module,coils,lamps\nA1,3,1\n");
-        var outcome = Demo("test: {method: median, specified: 110}\nrates: rates.csv", "--format", "json", "--out", scratch.In("out"));
-        Assert.Equal(outcome.Output, File.ReadAllText(scratch.In("out", "result.json")));
-        Assert.Equal(["A1,coils,15,3,0.75", "A1,lamps,5,1,0.25"], File.ReadLines(scratch.In("out", "allocation.csv")).Skip(1));
-        Assert.Equal(22, File.ReadLines(scratch.In("out", "curve.csv")).Count());
+        desk.Write("rates.csv", "module,coils,lamps\nA1,3,1\n");
+        var outcome = Demo("test: {method: median, specified: 110}\nrates: rates.csv", "--format", "json", "--out", desk.In("out"));
+        Assert.Equal(outcome.Output, File.ReadAllText(desk.In("out", "result.json")));
+        Assert.Equal(["A1,coils,15,3,0.75", "A1,lamps,5,1,0.25"], File.ReadLines(desk.In("out", "allocation.csv")).Skip(1));
+        Assert.Equal(22, File.ReadLines(desk.In("out", "curve.csv")).Count());
     }
 
     /// <summary>Two thirds of these times exceed, and all 3 tasks must do so for a rejection.</summary>
@@ -140,7 +139,7 @@ public sealed class DemoCommandTests : IDisposable
     [InlineData("verify")]
     public void ASweepOverAnyTruthHasItsExactOdds(string command)
     {
-        scratch.Write("t.csv", "minutes\n50\n200\n900\n");
+        desk.Write("t.csv", "minutes\n50\n200\n900\n");
         var scenario = $"test: {{method: distribution-free, {Shares.Replace("alpha: 0.1", "alpha: 0.2", StringComparison.Ordinal)}, tasks: 3}}\n"
             + "truth: {dist: empirical, data: t.csv}\nsweep: {test.time: [110, 300]}";
         var outcome = Support.Cli.Run(command, Write(scenario), "--format", "json");
@@ -153,7 +152,7 @@ public sealed class DemoCommandTests : IDisposable
         }
     }
 
-    private string Write(string scenario) => scratch.Write("s.yaml", $"model: demonstration\ntime_unit: min\n{scenario}\n");
+    private string Write(string scenario) => desk.Write("s.yaml", $"model: demonstration\ntime_unit: min\n{scenario}\n");
 
     private Support.Cli.Outcome Demo(string scenario, params string[] options) => Support.Cli.Run(["demo", Write(scenario), "--replications", "3000", .. options]);
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
+using FleetSim.Validation.Support;
 using FleetSim.Validation.Tables;
 using static FleetSim.Validation.Fitting.Samples;
 
@@ -9,9 +10,9 @@ public sealed class FitCommandTests : IDisposable
 {
     private const string Grouped = "hours,status,n\n120,F,2\n340,F,3\n410,S,4\n500,F,1\n800,S,2\n";
 
-    private readonly Scratch scratch = new();
+    private readonly Desk desk = new();
 
-    public void Dispose() => scratch.Dispose();
+    public void Dispose() => desk.Dispose();
 
     [Fact]
     public void TheOutputRanksSaysWhatIsCloseAndEndsWithTheLineToPaste()
@@ -32,7 +33,7 @@ public sealed class FitCommandTests : IDisposable
     [InlineData("best")]
     public void ThePastedLineAndFitInAScenarioAreTheSameDistribution(string family)
     {
-        var line = Support.Cli.Run("fit", scratch.Write("t.csv", Grouped), "--count", "n", "--dist", family, "--format", "json").At("scenario").GetString()!;
+        var line = Support.Cli.Run("fit", desk.Write("t.csv", Grouped), "--count", "n", "--dist", family, "--format", "json").At("scenario").GetString()!;
         var fitted = $"{{dist: {family}, fit: t.csv, status: status, count: n}}";
         var hours = MeanLife(fitted, "h");
         AssertClose(hours, MeanLife(line, "h"), 1e-6);
@@ -40,14 +41,14 @@ public sealed class FitCommandTests : IDisposable
         // The line carries the table's unit. In fit:, cells with a unit are converted, and bare numbers are in the scenario's.
         AssertClose(hours / 24, MeanLife(line, "d"), 1e-6);
         AssertClose(hours, MeanLife(fitted, "d"), 1e-9);
-        scratch.Write("t.csv", Grouped.Replace("0,", "0 h,", StringComparison.Ordinal));
+        desk.Write("t.csv", Grouped.Replace("0,", "0 h,", StringComparison.Ordinal));
         AssertClose(hours / 24, MeanLife(fitted, "d"), 1e-7);
     }
 
     [Fact]
     public void AScenariosResultNamesTheFitAndWarnsOfAnotherUnit()
     {
-        scratch.Write("t.csv", Grouped);
+        desk.Write("t.csv", Grouped);
         var outcome = Solve("{dist: exponential, fit: t.csv, status: 2, count: 3}", "min");
         AssertClose((240 + 1020 + 1640 + 500 + 1600) / 6.0, outcome.At("cases/0/metrics/fleets.f.mtbf/exact").GetDouble(), 1e-12);
         Assert.Contains("t.csv:1: 'hours' seems to be in h", outcome.Error, StringComparison.Ordinal);
@@ -65,7 +66,7 @@ public sealed class FitCommandTests : IDisposable
     [Fact]
     public void EmpiricalResamplesGroupedRows()
     {
-        scratch.Write("t.csv", "hours;n\n10,5;3\n50,5;1\n");
+        desk.Write("t.csv", "hours;n\n10,5;3\n50,5;1\n");
         AssertClose(20.5, MeanLife("{dist: empirical, data: t.csv, count: n}", "h"), 1e-12);
     }
 
@@ -73,17 +74,17 @@ public sealed class FitCommandTests : IDisposable
     public void CountsGiveWhatTheirRowsWould()
     {
         var rows = Grouped.Split('\n')[1..^1].SelectMany(row => Enumerable.Repeat(row[..^2], row[^1] - '0')).Reverse();
-        var expanded = Support.Cli.Run("fit", scratch.Write("rows.csv", string.Join('\n', rows)), "--format", "csv");
+        var expanded = Support.Cli.Run("fit", desk.Write("rows.csv", string.Join('\n', rows)), "--format", "csv");
         Assert.Equal(0, expanded.Status);
-        Assert.Equal(expanded.Output, Support.Cli.Run("fit", scratch.Write("t.csv", Grouped), "--count", "n", "--format", "csv").Output);
+        Assert.Equal(expanded.Output, Support.Cli.Run("fit", desk.Write("t.csv", Grouped), "--count", "n", "--format", "csv").Output);
     }
 
     [Fact]
     public void OutStoresTheTableAndTheResult()
     {
-        var outcome = Support.Cli.Run("fit", scratch.Write("t.csv", Grouped), "--count", "n", "--format", "json", "--out", scratch.In("out"));
-        Assert.Equal(outcome.Output, File.ReadAllText(scratch.In("out", "result.json")));
-        Assert.Equal(Grouped, File.ReadAllText(scratch.In("out", "table.csv")));
+        var outcome = Support.Cli.Run("fit", desk.Write("t.csv", Grouped), "--count", "n", "--format", "json", "--out", desk.In("out"));
+        Assert.Equal(outcome.Output, File.ReadAllText(desk.In("out", "result.json")));
+        Assert.Equal(Grouped, File.ReadAllText(desk.In("out", "table.csv")));
     }
 
     [Fact]
@@ -107,7 +108,7 @@ public sealed class FitCommandTests : IDisposable
     [InlineData("hours\n5\n7\n", "--confidence takes a number between 0 and 1", "--confidence", "95")]
     public void BadInputGivesStatusTwoAndTheCause(string table, string message, params string[] options)
     {
-        var outcome = Support.Cli.Run(["fit", scratch.Write("t.csv", table), .. options]);
+        var outcome = Support.Cli.Run(["fit", desk.Write("t.csv", table), .. options]);
         Assert.Equal((2, ""), (outcome.Status, outcome.Output));
         Assert.Contains(message, outcome.Error, StringComparison.Ordinal);
     }
@@ -125,6 +126,6 @@ public sealed class FitCommandTests : IDisposable
                 repair: {time: 1}
             run: {horizon: 1e6}
             """;
-        return Support.Cli.Run("solve", scratch.Write("s.yaml", scenario), "--format", "json");
+        return Support.Cli.Run("solve", desk.Write("s.yaml", scenario), "--format", "json");
     }
 }

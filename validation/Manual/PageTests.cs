@@ -9,20 +9,13 @@ public sealed class PageTests
     [SkippableFact]
     public void TheTutorialPrintsWhatItShows()
     {
-        var folder = Directory.CreateTempSubdirectory("fleetsim-");
-        try
-        {
-            var page = new ManualPage("docs/tutorial.md");
-            foreach (var (file, _) in page.Links.Where(link => link.File.EndsWith(".csv", StringComparison.Ordinal)))
-                File.Copy(file, Path.Combine(folder.FullName, Path.GetFileName(file)));
+        using var desk = new Support.Desk();
+        var page = new ManualPage("docs/tutorial.md");
+        foreach (var (file, _) in page.Links.Where(link => link.File.EndsWith(".csv", StringComparison.Ordinal)))
+            File.Copy(file, desk.In(Path.GetFileName(file)));
 
-            new Reader(folder.FullName, folder.FullName) { Tools = AppContext.BaseDirectory }.Follow(page);
-            Assert.Contains("<svg", File.ReadAllText(Path.Combine(folder.FullName, "decision", "report.html")));
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        new Reader(desk.Folder, desk.Folder) { Tools = AppContext.BaseDirectory }.Follow(page);
+        Assert.Contains("<svg", File.ReadAllText(desk.In("decision", "report.html")));
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using System.Text;
 using FleetSim.Files.Output;
+using FleetSim.Validation.Support;
 using static FleetSim.Validation.Optimizing.Questions;
 
 namespace FleetSim.Validation.Optimizing;
@@ -11,15 +12,15 @@ public sealed class OptimizeCommandTests : IDisposable
     private const string Weighed = "optimize={vary: {parts.pump.repair.time.mean: [0.5 d, 1 d]}, weigh: [{maximize: fleets.line.availability}, {minimize: investment}]}";
     private const string Stocked = "optimize={stock: all, minimize: investment, require: {fleets.line.availability: {min: 0.99}}, using: simulation}";
 
-    private readonly DirectoryInfo root = Directory.CreateTempSubdirectory("fleetsim-");
+    private readonly Desk desk = new();
 
     public OptimizeCommandTests() => File.WriteAllText(Scenario, Pool);
 
-    private string Scenario => Path.Combine(root.FullName, "pool.yaml");
+    private string Scenario => desk.In("pool.yaml");
 
-    private string Out => Path.Combine(root.FullName, "out");
+    private string Out => desk.In("out");
 
-    public void Dispose() => root.Delete(recursive: true);
+    public void Dispose() => desk.Dispose();
 
     [Theory]
     [InlineData(Raced)]

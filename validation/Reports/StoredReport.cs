@@ -23,13 +23,13 @@ internal sealed partial class StoredReport : IDisposable
 
         """;
 
-    private readonly DirectoryInfo root = Directory.CreateTempSubdirectory("fleetsim-");
+    private readonly Desk desk = new();
 
     /// <param name="input">The text of a scenario or a table, or the name of a file in scenarios/.</param>
     public StoredReport(string command, string input, params string[] options)
     {
         var isText = input.Contains('\n', StringComparison.Ordinal);
-        var file = isText ? Path.Combine(root.FullName, command == "fit" ? "times.csv" : "scenario.yaml") : Path.Combine(Yaml.Examples, input);
+        var file = isText ? desk.In(command == "fit" ? "times.csv" : "scenario.yaml") : Path.Combine(Yaml.Examples, input);
         if (isText)
             File.WriteAllText(file, input);
         Arguments = [command, file, "--out", Folder, "--format", "json", .. options];
@@ -41,7 +41,7 @@ internal sealed partial class StoredReport : IDisposable
 
     public Support.Cli.Outcome Outcome { get; }
 
-    public string Folder => Path.Combine(root.FullName, "out");
+    public string Folder => desk.In("out");
 
     public string Page => Path.Combine(Folder, "report.html");
 
@@ -56,7 +56,7 @@ internal sealed partial class StoredReport : IDisposable
             ? svg.Value
             : throw new KeyNotFoundException($"The report has no chart '{title}'."));
 
-    public void Dispose() => root.Delete(recursive: true);
+    public void Dispose() => desk.Dispose();
 
     [GeneratedRegex("(<[^>]*>)+")]
     private static partial Regex Tags();

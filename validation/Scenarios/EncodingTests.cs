@@ -1,4 +1,5 @@
 using System.Text;
+using FleetSim.Validation.Support;
 
 namespace FleetSim.Validation.Scenarios;
 

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using FleetSim.Engine.Model;
 using FleetSim.Files.Scenarios;
+using FleetSim.Validation.Support;
 
 namespace FleetSim.Validation.Scenarios;
 

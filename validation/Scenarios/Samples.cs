@@ -1,3 +1,5 @@
+using FleetSim.Validation.Support;
+
 namespace FleetSim.Validation.Scenarios;
 
 /// <summary>Small scenarios that have every key of the format between them, and are busy enough for each to matter.</summary>

@@ -21,17 +21,8 @@ internal static class Cli
     /// <summary>Runs a command on a scenario given as text.</summary>
     public static Outcome RunOn(string scenario, string command, params string[] options)
     {
-        var folder = Directory.CreateTempSubdirectory("fleetsim-");
-        try
-        {
-            var file = Path.Combine(folder.FullName, "scenario.yaml");
-            File.WriteAllText(file, scenario);
-            return Run([command, file, .. options]);
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        using var desk = new Desk();
+        return Run([command, desk.Write("scenario.yaml", scenario), .. options]);
     }
 
     internal sealed record Outcome(int Status, string Output, string Error)

@@ -5,6 +5,7 @@ using FleetSim.Engine.Demonstrations;
 using FleetSim.Engine.Fitting;
 using FleetSim.Engine.Model;
 using FleetSim.Files.Tables;
+using FleetSim.Validation.Support;
 
 namespace FleetSim.Validation.Tables;
 
@@ -63,10 +64,10 @@ public partial class TableMutationTests
     [Fact]
     public async Task TheCommandEndsWithStatusZeroOrTwo()
     {
-        using var scratch = new Scratch();
+        using var desk = new Desk();
         var statuses = await Task.Run(() => Enumerable.Range(0, 60).Select(seed =>
         {
-            var file = scratch.Write("t.csv", Changed(Texts[seed % Texts.Length], new Random(seed)));
+            var file = desk.Write("t.csv", Changed(Texts[seed % Texts.Length], new Random(seed)));
             var outcome = Support.Cli.Run("fit", file, "--threads", "1", "--dist", Family.All[seed / Texts.Length % Family.All.Count].Name);
             Assert.DoesNotMatch("NaN|∞|Infinity|\u001B", outcome.Output);
             Assert.DoesNotContain('\u001B', outcome.Error);

@@ -5,6 +5,7 @@ using FleetSim.Engine.Analytic;
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Studies;
 using FleetSim.Files.Output;
+using FleetSim.Files.Views;
 
 namespace FleetSim.Cli.Commands;
 

@@ -2,12 +2,12 @@ using System.CommandLine;
 using System.Text;
 using FleetSim.Cli.Batch;
 using FleetSim.Cli.Shell;
-using FleetSim.Cli.Views;
 using FleetSim.Engine.Demonstrations;
 using FleetSim.Engine.Model;
 using FleetSim.Files.Output;
 using FleetSim.Files.Scenarios;
 using FleetSim.Files.Stored;
+using FleetSim.Files.Views;
 
 namespace FleetSim.Cli.Commands;
 

@@ -8,6 +8,7 @@ using FleetSim.Engine.Fitting;
 using FleetSim.Files.Output;
 using FleetSim.Files.Stored;
 using FleetSim.Files.Tables;
+using FleetSim.Files.Views;
 
 namespace FleetSim.Cli.Commands;
 

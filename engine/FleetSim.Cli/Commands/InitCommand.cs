@@ -4,6 +4,7 @@ using FleetSim.Engine.Model;
 using FleetSim.Files.Output;
 using FleetSim.Files.Scenarios;
 using FleetSim.Files.Text;
+using FleetSim.Files.Views;
 
 namespace FleetSim.Cli.Commands;
 

@@ -8,6 +8,7 @@ using FleetSim.Engine.Studies.Optimizing;
 using FleetSim.Files.Output;
 using FleetSim.Files.Scenarios;
 using FleetSim.Files.Stored;
+using FleetSim.Files.Views;
 
 namespace FleetSim.Cli.Commands;
 

@@ -3,7 +3,6 @@ using System.CommandLine.Parsing;
 using System.Text;
 using FleetSim.Cli.Batch;
 using FleetSim.Cli.Shell;
-using FleetSim.Cli.Views;
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Studies;
 using FleetSim.Files.Stored;

@@ -7,6 +7,7 @@ using FleetSim.Engine.Studies.Verification;
 using FleetSim.Files.Output;
 using FleetSim.Files.Scenarios;
 using FleetSim.Files.Stored;
+using FleetSim.Files.Views;
 
 namespace FleetSim.Cli.Commands;
 

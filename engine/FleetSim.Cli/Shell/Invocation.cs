@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.Text.Json;
-using FleetSim.Cli.Views;
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Results;
 using FleetSim.Files.Output;
+using FleetSim.Files.Views;
 
 namespace FleetSim.Cli.Shell;
 

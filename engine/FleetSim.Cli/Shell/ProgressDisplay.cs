@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using FleetSim.Files.Output;
+using FleetSim.Files.Views;
 
 namespace FleetSim.Cli.Shell;
 

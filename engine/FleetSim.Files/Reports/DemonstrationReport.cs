@@ -1,6 +1,7 @@
 using System.Text.Json;
 using FleetSim.Files.Output;
 using FleetSim.Files.Reports.Charts;
+using FleetSim.Files.Views;
 
 namespace FleetSim.Files.Reports;
 

@@ -2,6 +2,7 @@ using FleetSim.Engine.Distributions;
 using FleetSim.Engine.Fitting;
 using FleetSim.Files.Output;
 using FleetSim.Files.Reports.Charts;
+using FleetSim.Files.Views;
 
 namespace FleetSim.Files.Reports;
 

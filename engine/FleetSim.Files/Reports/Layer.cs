@@ -1,5 +1,5 @@
 using FleetSim.Engine.Results;
-using FleetSim.Files.Output;
+using FleetSim.Files.Views;
 
 namespace FleetSim.Files.Reports;
 

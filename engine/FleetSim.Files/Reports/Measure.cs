@@ -4,6 +4,7 @@ using FleetSim.Engine.Replications;
 using FleetSim.Engine.Results;
 using FleetSim.Files.Output;
 using FleetSim.Files.Reports.Charts;
+using FleetSim.Files.Views;
 
 namespace FleetSim.Files.Reports;
 

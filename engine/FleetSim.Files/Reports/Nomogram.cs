@@ -1,8 +1,8 @@
 using FleetSim.Engine.Analytic;
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Results;
-using FleetSim.Files.Output;
 using FleetSim.Files.Reports.Charts;
+using FleetSim.Files.Views;
 
 namespace FleetSim.Files.Reports;
 

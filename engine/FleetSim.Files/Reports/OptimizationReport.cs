@@ -3,6 +3,7 @@ using FleetSim.Engine.Results;
 using FleetSim.Engine.Studies.Optimizing;
 using FleetSim.Files.Output;
 using FleetSim.Files.Reports.Charts;
+using FleetSim.Files.Views;
 
 namespace FleetSim.Files.Reports;
 

@@ -3,6 +3,7 @@ using System.Text;
 using FleetSim.Files.Output;
 using FleetSim.Files.Scenarios;
 using FleetSim.Files.Stored;
+using FleetSim.Files.Views;
 
 namespace FleetSim.Files.Reports;
 

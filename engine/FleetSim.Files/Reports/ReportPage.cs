@@ -1,5 +1,6 @@
 using FleetSim.Files.Output;
 using FleetSim.Files.Reports.Charts;
+using FleetSim.Files.Views;
 
 namespace FleetSim.Files.Reports;
 

@@ -1,6 +1,7 @@
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Results;
 using FleetSim.Files.Output;
+using FleetSim.Files.Views;
 
 namespace FleetSim.Files.Reports;
 

@@ -1,6 +1,7 @@
 using FleetSim.Engine.Results;
 using FleetSim.Files.Output;
 using FleetSim.Files.Reports.Charts;
+using FleetSim.Files.Views;
 
 namespace FleetSim.Files.Reports;
 

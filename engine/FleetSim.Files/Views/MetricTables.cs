@@ -1,8 +1,9 @@
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Replications;
 using FleetSim.Engine.Results;
+using FleetSim.Files.Output;
 
-namespace FleetSim.Files.Output;
+namespace FleetSim.Files.Views;
 
 /// <summary>Lays out the metrics of one case, with the closed forms beside them, and remembers which it showed.</summary>
 internal sealed class MetricTables(Page page, StudyResult study, CaseResult result)

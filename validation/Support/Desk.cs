@@ -1,4 +1,4 @@
-namespace FleetSim.Validation.Scenarios;
+namespace FleetSim.Validation.Support;
 
 /// <summary>A user's folder, for one test.</summary>
 internal sealed class Desk : IDisposable
@@ -7,7 +7,7 @@ internal sealed class Desk : IDisposable
 
     public string Folder => root.FullName;
 
-    public string In(string name) => Path.Combine(Folder, name);
+    public string In(params string[] names) => Path.Combine([Folder, .. names]);
 
     public string Write(string name, string text) => Write(name, System.Text.Encoding.UTF8.GetBytes(text));
 
@@ -19,9 +19,9 @@ internal sealed class Desk : IDisposable
     }
 
     /// <summary>Runs a command on a scenario saved as s.yaml. Messages name files without the folder.</summary>
-    public Support.Cli.Outcome Run(string scenario, string command, params string[] options)
+    public Cli.Outcome Run(string scenario, string command, params string[] options)
     {
-        var outcome = Support.Cli.Run([command, Write("s.yaml", scenario), .. options]);
+        var outcome = Cli.Run([command, Write("s.yaml", scenario), .. options]);
         return outcome with { Error = outcome.Error.Replace(Folder + Path.DirectorySeparatorChar, "", StringComparison.Ordinal) };
     }
 

@@ -1,9 +1,8 @@
-using FleetSim.Cli.Batch;
 using FleetSim.Cli.Shell;
 using FleetSim.Files.Output;
 using FleetSim.Files.Stored;
 
-namespace FleetSim.Cli.Views;
+namespace FleetSim.Cli.Batch;
 
 /// <summary>The answer of <c>submit</c>.</summary>
 internal static class SubmissionView

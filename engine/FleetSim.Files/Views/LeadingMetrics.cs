@@ -1,7 +1,7 @@
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Results;
 
-namespace FleetSim.Files.Output;
+namespace FleetSim.Files.Views;
 
 /// <summary>One metric in every case of a study; null where a case lacks it. At least one case has a value.</summary>
 internal sealed record MetricSeries(string Name, IReadOnlyList<MetricResult?> Values)

@@ -1,8 +1,9 @@
 using FleetSim.Engine.Results;
 using FleetSim.Engine.Studies.Optimizing;
+using FleetSim.Files.Output;
 using FleetSim.Files.Stored;
 
-namespace FleetSim.Files.Output;
+namespace FleetSim.Files.Views;
 
 /// <summary>An allocated stock: its levels, what the simulation leaves of the formula's promise, and the curve of cost against availability.</summary>
 internal sealed class StockView(Page page, OptimizationResult result, StockResult stock)

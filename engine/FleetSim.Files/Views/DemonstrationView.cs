@@ -2,7 +2,7 @@ using FleetSim.Engine.Demonstrations;
 using FleetSim.Engine.Model;
 using FleetSim.Files.Output;
 
-namespace FleetSim.Cli.Views;
+namespace FleetSim.Files.Views;
 
 /// <summary>The answer of <c>demo</c>: each test's plan, risks, curve and verdict, then the allocation and the verdict on the whole.</summary>
 internal sealed class DemonstrationView(Page page, DemonstrationResult result)

@@ -1,7 +1,8 @@
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Results;
+using FleetSim.Files.Output;
 
-namespace FleetSim.Files.Output;
+namespace FleetSim.Files.Views;
 
 /// <summary>A study of several cases: a row a case, with its leading metrics and how they differ from the first case's.</summary>
 internal sealed class SweepView(Page page, StudyResult result)

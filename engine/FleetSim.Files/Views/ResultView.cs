@@ -1,7 +1,8 @@
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Results;
+using FleetSim.Files.Output;
 
-namespace FleetSim.Files.Output;
+namespace FleetSim.Files.Views;
 
 /// <summary>The answer of <c>run</c>, <c>solve</c> and <c>merge</c>.</summary>
 internal static class ResultView

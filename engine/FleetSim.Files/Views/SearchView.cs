@@ -1,7 +1,8 @@
 using FleetSim.Engine.Results;
 using FleetSim.Engine.Studies.Optimizing;
+using FleetSim.Files.Output;
 
-namespace FleetSim.Files.Output;
+namespace FleetSim.Files.Views;
 
 /// <summary>The cases that <c>optimize</c> tried, a row each. Of many it shows the leaders, and a spread of the rest.</summary>
 internal sealed class SearchView(Page page, OptimizationResult result)

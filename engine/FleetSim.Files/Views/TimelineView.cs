@@ -1,7 +1,8 @@
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Results;
+using FleetSim.Files.Output;
 
-namespace FleetSim.Files.Output;
+namespace FleetSim.Files.Views;
 
 /// <summary>Availability over time: a line of bars for each series, with its first, highest, lowest and last step in figures.</summary>
 internal static class TimelineView

@@ -1,4 +1,4 @@
-namespace FleetSim.Files.Output;
+namespace FleetSim.Files.Views;
 
 internal enum Tone
 {

@@ -1,4 +1,4 @@
-namespace FleetSim.Files.Output;
+namespace FleetSim.Files.Views;
 
 /// <summary>What a view writes on: a terminal, or a report. Whatever it is given is text, and never markup.</summary>
 internal abstract class Page

@@ -1,7 +1,8 @@
 using FleetSim.Engine.Model;
-using static FleetSim.Files.Output.MetricTables;
+using FleetSim.Files.Output;
+using static FleetSim.Files.Views.MetricTables;
 
-namespace FleetSim.Files.Output;
+namespace FleetSim.Files.Views;
 
 /// <summary>One case of a fleet model: the headline figures, where the downtime goes, the parts that cause it, then stock and shops.</summary>
 internal sealed class FleetView(MetricTables tables, FleetModel model)

@@ -1,8 +1,9 @@
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Results;
 using FleetSim.Engine.Studies.Optimizing;
+using FleetSim.Files.Output;
 
-namespace FleetSim.Files.Output;
+namespace FleetSim.Files.Views;
 
 /// <summary>The answer of <c>optimize</c>: the best case, how it stands against what was asked, and the cases around it.</summary>
 internal sealed class OptimizationView(Page page, OptimizationResult result)

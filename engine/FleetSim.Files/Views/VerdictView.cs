@@ -2,8 +2,9 @@ using FleetSim.Engine.Model;
 using FleetSim.Engine.Results;
 using FleetSim.Engine.Studies;
 using FleetSim.Engine.Studies.Verification;
+using FleetSim.Files.Output;
 
-namespace FleetSim.Files.Output;
+namespace FleetSim.Files.Views;
 
 /// <summary>The answer of <c>verify</c>: for each file the claims that matter most, and a conclusion.</summary>
 internal static class VerdictView

@@ -1,6 +1,7 @@
 using FleetSim.Files.Output;
+using FleetSim.Files.Views;
 
-namespace FleetSim.Cli.Views;
+namespace FleetSim.Cli.Shell;
 
 /// <summary>
 /// Text for a terminal or a pipe, kept within a width. Spectre's tables would double the start-up time, take seconds over a long
@@ -9,7 +10,7 @@ namespace FleetSim.Cli.Views;
 internal sealed class TextPage(TextWriter writer, int width, bool inColour) : Page
 {
     private const string Indent = "  ";
-    private const string Gap = Files.Output.Table.Gap;
+    private const string Gap = Files.Views.Table.Gap;
 
     private bool isBlank = true;
 

@@ -1,6 +1,7 @@
 using FleetSim.Engine.Fitting;
+using FleetSim.Files.Output;
 
-namespace FleetSim.Files.Output;
+namespace FleetSim.Files.Views;
 
 /// <summary>A fit for a person: the sample, what it shows by itself, the ranking, the tests, the best fit and the line to paste.</summary>
 internal sealed class FitView(Page page, FitResult result)
