@@ -8,6 +8,7 @@ namespace FleetSim.Bench;
 
 /// <summary>One replication of the same pool, on SimSharp as its users would write it and on the fast engine.</summary>
 [MemoryDiagnoser]
+[SimpleJob(iterationCount: 15)]
 public class BaselineBenchmarks
 {
     private readonly IReplicator replicator;

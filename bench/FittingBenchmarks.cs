@@ -8,6 +8,7 @@ namespace FleetSim.Bench;
 
 /// <summary>From a table's bytes to all six fits and their tests, on one thread. Ten times the rows may cost twelve times as much: n log n.</summary>
 [MemoryDiagnoser]
+[ShortRunJob]
 public class FittingBenchmarks
 {
     private byte[] table = [];
