@@ -14,6 +14,7 @@ public class DueTimesTests
     [InlineData(256)]
     [InlineData(257)]
     [InlineData(700)]
+    [InlineData(3000)]
     public void FindsTheEarliestClockAndOfEqualsTheLowest(int clocks)
     {
         var (random, times) = (new Random(clocks), new DueTimes(clocks));

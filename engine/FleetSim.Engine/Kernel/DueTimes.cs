@@ -18,7 +18,9 @@ internal readonly struct DueTimes
     // The root is node 1, the children of node n are 2n and 2n + 1, and the clocks are the nodes from `leaves` on.
     private readonly int leaves;
 
-    // Where a clock's number fits in the bits that a time leaves spare, it travels up with the time, and spares the search from the root.
+    // The low bits of a clock's number travel up with its time. So the root of each subtree of 256 clocks names its earliest, and
+    // only the few levels above those are ever searched.
+    private readonly int subtrees;
     private readonly int numberBits;
     private readonly int numberMask;
 
@@ -26,7 +28,8 @@ internal readonly struct DueTimes
     {
         Nodes = (int)NodesFor(clocks);
         leaves = (Nodes + 1) / 2;
-        (numberBits, numberMask) = leaves <= 1 << SpareBits ? (BitOperations.Log2((uint)leaves), leaves - 1) : (0, 0);
+        numberBits = Math.Min(SpareBits, BitOperations.Log2((uint)leaves));
+        (subtrees, numberMask) = (leaves >> numberBits, (1 << numberBits) - 1);
     }
 
     public int Nodes { get; }
@@ -42,7 +45,7 @@ internal readonly struct DueTimes
 
     /// <summary>It means nothing if no clock is due before <see cref="Never"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int EarliestClock(ReadOnlySpan<long> tree) => leaves <= 1 << SpareBits ? (int)tree[0] & numberMask : Search(tree);
+    public int EarliestClock(ReadOnlySpan<long> tree) => subtrees == 1 ? (int)tree[0] & numberMask : Search(tree);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(Span<long> tree, int clock, long due)
@@ -62,9 +65,9 @@ internal readonly struct DueTimes
 
     private int Search(ReadOnlySpan<long> tree)
     {
-        var (node, earliest) = (1, tree[0]);
-        while (node < leaves)
-            node = (2 * node) + (tree[(2 * node) - 1] != earliest ? 1 : 0);
-        return node - leaves;
+        var (node, latestOfEquals) = (1, tree[0] | (uint)numberMask);
+        while (node < subtrees)
+            node = (2 * node) + (int)((latestOfEquals - tree[(2 * node) - 1]) >>> 63);
+        return ((node - subtrees) << numberBits) + ((int)tree[node - 1] & numberMask);
     }
 }

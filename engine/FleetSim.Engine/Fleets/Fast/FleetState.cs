@@ -80,7 +80,11 @@ internal sealed class FleetState
         }
     }
 
-    public void Prefetch(int unitOfAllFleets) => units.Prefetch(unitOfAllFleets - firstUnit);
+    public void Prefetch(int unitOfAllFleets)
+    {
+        units.Prefetch(unitOfAllFleets - firstUnit);
+        Stops?.Prefetch(unitOfAllFleets - firstUnit);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void OnFailureDue(int unitOfAllFleets, int clockOfAllFleets, in ClockUse use)

@@ -36,6 +36,8 @@ internal sealed class ScheduledStops
 
     public void Restart(int unit) => schedule.Restart(unit);
 
+    public void Prefetch(int unit) => schedule.Prefetch(unit);
+
     public long NextOnCalendar(int unit) => schedule.NextOnCalendar(unit);
 
     public void OnOutageEnded(int unit) => schedule.OnOutageEnded(unit);

@@ -47,6 +47,8 @@ internal sealed class StopSchedule
             SetInspection(unit, inspectEvery);
     }
 
+    public void Prefetch(int unit) => Cache.Prefetch(ref CalendarOf(unit)[0]);
+
     /// <summary>The next calendar slot of a unit in service. Those that it missed while stopped are skipped, or become due now.</summary>
     public long NextOnCalendar(int unit)
     {
