@@ -10,7 +10,7 @@ internal static class SubmissionView
     public static void Print(Invocation call, string folder, Submission submission) => call.Print(
         page =>
         {
-            var result = Path.Combine(folder, StudyFolder.ResultJsonName);
+            var result = Path.Combine(folder, FileNames.ResultJson);
             if (submission.ShardsJob is not null)
                 page.Line($"Job {submission.ShardsJob} runs {(submission.Shards.Count == 1 ? "shard" : "shards")} {StoredShards.Ranges(submission.Shards)}.");
             page.Line(submission.MergeJob is null

@@ -50,7 +50,7 @@ internal sealed class DemoCommand : CliCommand
 
     private static void Store(StudyFolder folder, DemonstrationResult result)
     {
-        folder.WriteCsv(StudyFolder.CurveName, csv => DemonstrationCsv.WriteCurves(csv, result));
+        folder.WriteCsv(FileNames.Curve, csv => DemonstrationCsv.WriteCurves(csv, result));
         if (result.Allocation is { } allocation)
             folder.WriteCsv("allocation.csv", csv => DemonstrationCsv.WriteAllocation(csv, allocation));
         folder.WriteResult(json => DemonstrationJson.Write(json, result), csv => DemonstrationCsv.WriteTests(csv, result));

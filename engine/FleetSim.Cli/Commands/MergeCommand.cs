@@ -28,8 +28,8 @@ internal sealed class MergeCommand : CliCommand
         var manifest = Manifest.Read(path);
         if (manifest.OtherMaker(Product.Version, ThisBuild.Id) is { } maker)
         {
-            var advice = File.Exists(Path.Combine(path, StudyFolder.ResultJsonName))
-                ? $"Its result is in {StudyFolder.ResultJsonName}, and 'fleetsim report' draws it"
+            var advice = File.Exists(Path.Combine(path, FileNames.ResultJson))
+                ? $"Its result is in {FileNames.ResultJson}, and 'fleetsim report' draws it"
                 : "Merge it with the fleetsim that made it, or run the study again into a new folder";
             throw new InputException(new Problem($"this study cannot be merged here, since {maker}. {advice}", new Place(path)));
         }

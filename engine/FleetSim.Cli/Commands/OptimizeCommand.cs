@@ -75,11 +75,11 @@ internal sealed class OptimizeCommand : CliCommand
         if (result.IsMet)
         {
             var best = scenario.With([.. SettingsOf(result), "optimize=null"]);
-            folder.Write(StudyFolder.BestScenarioName, stream => stream.Write(OutOption.InputsOf(best)[0].Content));
+            folder.Write(FileNames.BestScenario, stream => stream.Write(OutOption.InputsOf(best)[0].Content));
         }
 
         if (result.Stock is { } stock)
-            folder.WriteCsv(StudyFolder.CurveName, csv => csv.WriteCurve(stock));
+            folder.WriteCsv(FileNames.Curve, csv => csv.WriteCurve(stock));
         folder.WriteResult(json => json.WriteOptimization(result), csv => csv.WriteOptimization(result));
     }
 

@@ -5,6 +5,7 @@ using FleetSim.Cli.Batch;
 using FleetSim.Cli.Shell;
 using FleetSim.Engine.Model;
 using FleetSim.Engine.Studies;
+using FleetSim.Files.Output;
 using FleetSim.Files.Stored;
 
 namespace FleetSim.Cli.Commands;
@@ -43,7 +44,7 @@ internal sealed class SubmitCommand : CliCommand
         // The shards are runs, so the folder is one of theirs.
         var (location, inputs) = (call.Get(output)!, OutOption.InputsOf(scenario));
         var manifest = ThisBuild.ManifestOf("run", options.Engine, inputs);
-        var isFinished = StudyFolder.Holds(location, manifest, inputs) && File.Exists(Path.Combine(location, StudyFolder.ResultJsonName));
+        var isFinished = StudyFolder.Holds(location, manifest, inputs) && File.Exists(Path.Combine(location, FileNames.ResultJson));
         var jobs = new SlurmJobs(Path.TrimEndingDirectorySeparator(Path.GetFullPath(location)), manifest, (int)call.Get(shards)!, passedOn, options.Threads);
         IReadOnlyList<int> Missing() => new StoredShards(location, manifest, warning => call.Warn(warning)).Missing(jobs.Shards);
 

@@ -19,7 +19,7 @@ internal static class Report
     public static string Write(string folder, Drawing drawing)
     {
         var manifest = Manifest.Read(folder);
-        var file = Path.Combine(folder, StudyFolder.ResultJsonName);
+        var file = Path.Combine(folder, FileNames.ResultJson);
         if (!File.Exists(file))
             throw Refusal("this study has no result yet; finish it with the command that made the folder, or with 'fleetsim merge' if it has shards", folder);
 

@@ -10,11 +10,6 @@ namespace FleetSim.Files.Stored;
 /// <summary>The folder given to --out, held for one study until it is disposed.</summary>
 internal sealed class StudyFolder : IDisposable
 {
-    public const string ResultJsonName = "result.json";
-    public const string ResultCsvName = "result.csv";
-    public const string CurveName = "curve.csv";
-    public const string BestScenarioName = "best.yaml";
-
     private const string CheckpointsName = "checkpoints";
 
     private readonly FileStream held;
@@ -107,8 +102,8 @@ internal sealed class StudyFolder : IDisposable
     /// <summary>Stores what --format json and --format csv print. The JSON comes last, so a folder that has it is complete.</summary>
     public void WriteResult(Action<Utf8JsonWriter> json, Action<CsvWriter> csv)
     {
-        WriteCsv(ResultCsvName, csv);
-        Write(ResultJsonName, stream => JsonOutput.Write(stream, json));
+        WriteCsv(FileNames.ResultCsv, csv);
+        Write(FileNames.ResultJson, stream => JsonOutput.Write(stream, json));
     }
 
     public void WriteCsv(string name, Action<CsvWriter> csv) => Write(name, stream =>

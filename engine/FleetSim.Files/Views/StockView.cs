@@ -1,7 +1,6 @@
 using FleetSim.Engine.Results;
 using FleetSim.Engine.Studies.Optimizing;
 using FleetSim.Files.Output;
-using FleetSim.Files.Stored;
 
 namespace FleetSim.Files.Views;
 
@@ -83,8 +82,8 @@ internal sealed class StockView(Page page, OptimizationResult result, StockResul
 
     public void WriteHandover(string? folder)
     {
-        var curve = $"{StudyFolder.CurveName}, all {stock.Curve.Count:N0} points of the curve";
-        var files = result.IsMet ? $"{StudyFolder.BestScenarioName}, the scenario with this stock, and {curve}" : curve;
+        var curve = $"{FileNames.Curve}, all {stock.Curve.Count:N0} points of the curve";
+        var files = result.IsMet ? $"{FileNames.BestScenario}, the scenario with this stock, and {curve}" : curve;
         page.Break();
         page.Line($"{(folder is null ? "--out DIR stores" : $"{folder} holds")} {files}. --format csv gives the stock as columns of a parts table.", Tone.Faint);
     }
