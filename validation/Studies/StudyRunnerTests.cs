@@ -171,6 +171,17 @@ public class StudyRunnerTests
         Assert.InRange(created, 1, most);
     }
 
+    [Theory]
+    [InlineData(100_000, 4)]
+    [InlineData(100_000_000, 1)]
+    public void ASmallReplicatorIsBuiltAnewAfterACollectionButOnlyEvery32Blocks(long bytes, int expected)
+    {
+        var created = 0;
+        var toy = new Toy { BytesPerReplicator = bytes, OnCreate = () => created++, OnRun = (replication, _) => CollectEvery(128, replication) };
+        StudyRunner.Run(Toy.StudyOf(toy.Case(4 * 32 * 8)), Toy.Options(1));
+        Assert.Equal(expected, created);
+    }
+
     [Fact]
     public void AModelThatCannotFitIsRefusedWithItsEstimate()
     {
@@ -196,6 +207,12 @@ public class StudyRunnerTests
     }
 
     private static StudyResult Run(params StudyCase[] cases) => StudyRunner.Run(Toy.StudyOf(cases), Toy.Options());
+
+    private static void CollectEvery(long step, long replication)
+    {
+        if (replication % step == 0)
+            GC.Collect(0);
+    }
 
     private static void FailFrom(long first, long replication)
     {

@@ -3,11 +3,17 @@ using FleetSim.Engine.Replications;
 
 namespace FleetSim.Engine.Studies;
 
-/// <summary>One thread's means of running blocks. It keeps its replicator for as long as it stays on one case.</summary>
+/// <summary>One thread's means of running blocks. It reuses its replicator while it stays on one case.</summary>
 internal sealed class Worker(StudyPlan study, CancellationToken cancellation)
 {
+    // Together these keep the cost of building anew far below what it saves.
+    private const int BlocksBetweenRebuilds = 32;
+    private const long MostBytesToRebuild = 4 << 20;
+
     private CasePlan? current;
     private IReplicator? replicator;
+    private int collectionsWhenBuilt;
+    private long blocksSinceBuilt;
     private Observation[] table = [];
     private Observation[] baselineTable = [];
 
@@ -54,16 +60,21 @@ internal sealed class Worker(StudyPlan study, CancellationToken cancellation)
 
     private IReplicator ReplicatorOf(CasePlan plan)
     {
-        if (current != plan || replicator is null)
+        if (current != plan || replicator is null || MayShareCacheLines(plan))
         {
             // Letting go first means that two large replicators need not fit in memory together.
             replicator = null;
             replicator = study.SimulationOf(plan).CreateReplicator();
-            current = plan;
+            (current, collectionsWhenBuilt, blocksSinceBuilt) = (plan, GC.CollectionCount(0), 0);
         }
 
+        blocksSinceBuilt++;
         return replicator;
     }
+
+    /// <summary>A collection packs the objects of all workers together, and cores that write to one cache line slow each other down.</summary>
+    private bool MayShareCacheLines(CasePlan plan) =>
+        blocksSinceBuilt >= BlocksBetweenRebuilds && plan.BytesPerReplicator <= MostBytesToRebuild && GC.CollectionCount(0) != collectionsWhenBuilt;
 
     /// <summary>The first case's observations of the job's replications, as far as it has them.</summary>
     private Span<Observation> BaselineOf(BlockJob job)
