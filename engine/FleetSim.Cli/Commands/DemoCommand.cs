@@ -52,7 +52,7 @@ internal sealed class DemoCommand : CliCommand
     {
         folder.WriteCsv(FileNames.Curve, csv => DemonstrationCsv.WriteCurves(csv, result));
         if (result.Allocation is { } allocation)
-            folder.WriteCsv("allocation.csv", csv => DemonstrationCsv.WriteAllocation(csv, allocation));
+            folder.WriteCsv(FileNames.Allocation, csv => DemonstrationCsv.WriteAllocation(csv, allocation));
         folder.WriteResult(json => DemonstrationJson.Write(json, result), csv => DemonstrationCsv.WriteTests(csv, result));
     }
 
